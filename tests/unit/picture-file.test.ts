@@ -1,9 +1,11 @@
+import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { TGALoader } from 'three/examples/jsm/loaders/TGALoader.js';
 import { describe, expect, test } from 'vitest';
 import { formatOf } from '../../src/pictures/formats';
 import { encodePng } from '../../src/pictures/png';
+import { pngFile } from '../../src/pictures/png-chunks';
 import { PictureProblem } from '../../src/pictures/problem';
 import { readNotes, readPixels } from '../../src/pictures/read';
 import { bmp, exif, HEIC, netpbm, png, qoi, tga, withChunk } from '../support/picture-files';
@@ -151,6 +153,16 @@ describe('PNG', () => {
     damaged[file.length - 30] ^= 1;
     expect(() => pixelsOf(damaged)).toThrow('a checksum is wrong');
   });
+
+  test.each([1, 8])(
+    'at %d bits, a little too much data is let pass, and a bomb is not',
+    (depth) => {
+      const withBytes = (length: number) =>
+        pngFile({ width: 2, height: 2, depth, colourType: 0 }, deflateSync(new Uint8Array(length)));
+      expect(valuesOf(withBytes(100))).toEqual(Array(4).fill([0, 0, 0, 255]).flat());
+      expect(() => pixelsOf(withBytes(3e6))).toThrow('far more pixels than its header says');
+    },
+  );
 
   test('a saved one decodes to the very pixels', async () => {
     for (const pixels of [picture, paint(1, 1, () => [1, 2, 3])]) {

@@ -6,6 +6,7 @@ import { exifOrientation, headerOf } from '../header';
 import { turnUpright } from '../orientation';
 import { chunksOf, isIntact, PNG_SIGNATURE, type Chunk, type PngLayout } from '../png-chunks';
 import { cutShort, Damage } from '../problem';
+import { checkUnpackedSize } from './png-bound';
 import { smallSamples } from './png-small-samples';
 import type { Reader } from './reader';
 
@@ -84,9 +85,11 @@ export const png: Reader = {
 
     const layout = layoutOf(chunks[0]);
     const bare = named('IHDR', 'IDAT', 'IEND').map(({ whole }) => whole);
+    const compressed = joined(named('IDAT').map(({ body }) => body));
+    checkUnpackedSize(compressed, layout);
     const samples =
       layout.depth < 8
-        ? smallSamples(joined(named('IDAT').map(({ body }) => body)), layout)
+        ? smallSamples(compressed, layout)
         : decode(joined([PNG_SIGNATURE, ...bare])).data;
     const data =
       layout.colourType === PALETTE
