@@ -2,6 +2,7 @@ import mdx from '@astrojs/mdx';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { leanBundles } from './tools/bundling.ts';
+import { plainQuotes } from './tools/plain-quotes.ts';
 import { searchIndex } from './tools/search-index.ts';
 import { shaderFiles } from './tools/shader-plugin.ts';
 
@@ -12,7 +13,7 @@ export default defineConfig({
   site: process.env.SITE_URL ?? 'http://localhost:4321',
   base: process.env.BASE_PATH ?? '/',
   trailingSlash: 'ignore',
-  integrations: [mdx(), sitemap(), searchIndex()],
+  integrations: [mdx(), sitemap(), searchIndex(), plainQuotes()],
   build: { inlineStylesheets: 'never' },
   devToolbar: { enabled: false },
   markdown: { syntaxHighlight: false },

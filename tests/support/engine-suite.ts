@@ -37,13 +37,15 @@ const techniques = await declared<Technique>('techniques');
 const figures = routesWithFigures
   .flatMap((route) => {
     const html = readFileSync(`dist/${route}index.html`, 'utf8');
-    return [...html.matchAll(/<aa-figure id="([^"]+)"[^>]*? data-demo="([^"]+)"/g)].map((match) => {
-      const demo = JSON.parse(match[2].replaceAll('&quot;', '"'));
-      const shows = Object.entries(demo.settings as Settings)
-        .filter(([name]) => /(^|\.)(scene|technique)$/.test(name))
-        .map(([name, value]) => `${name.split('.').at(-1)}=${value}`);
-      return { route, id: match[1], shows, size: shows.length, needsReader: demo.panePictures };
-    });
+    return [...html.matchAll(/<aa-figure id="([^"]+)"[^>]*? data-demo=(['"])(.+?)\2/g)].map(
+      (match) => {
+        const demo = JSON.parse(match[3].replaceAll('&quot;', '"'));
+        const shows = Object.entries(demo.settings as Settings)
+          .filter(([name]) => /(^|\.)(scene|technique)$/.test(name))
+          .map(([name, value]) => `${name.split('.').at(-1)}=${value}`);
+        return { route, id: match[1], shows, size: shows.length, needsReader: demo.panePictures };
+      },
+    );
   })
   .filter(({ needsReader }) => !needsReader)
   .sort((a, b) => a.size - b.size);
