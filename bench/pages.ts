@@ -25,15 +25,19 @@ async function mainThreadMsPerFrame(page: Page): Promise<number> {
     const { metrics } = await session.send('Performance.getMetrics');
     return metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
   };
-  const before = await busySeconds();
+  // Made ready beforehand, so that the driver's own work in the page is not counted.
   await page
     .locator('aa-figure')
     .first()
     .evaluate((element, frames) => {
       const figure = element as unknown as { play(): void; onDraw(listener: () => void): void };
-      figure.play();
-      return new Promise<void>((done) => figure.onDraw(() => frames-- === 0 && done()));
+      Reflect.set(window, 'playFrames', () => {
+        figure.play();
+        return new Promise<void>((done) => figure.onDraw(() => frames-- === 0 && done()));
+      });
     }, FRAMES);
+  const before = await busySeconds();
+  await session.send('Runtime.evaluate', { expression: 'playFrames()', awaitPromise: true });
   return (1000 * ((await busySeconds()) - before)) / FRAMES;
 }
 

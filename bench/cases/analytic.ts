@@ -6,7 +6,7 @@ import { loadPane } from '../../src/render/load-pane';
 import { offscreenGpu, paneOrThrow } from '../../src/render/offscreen';
 import { PaneRenderer } from '../../src/render/pane-renderer';
 import { coreAndRim } from '../../src/scenes/flat/rim';
-import { shapeDraw } from '../../src/scenes/flat/shape-draw';
+import { shapeQuads } from '../../src/scenes/flat/shape-draw';
 import type { SceneDrawer } from '../../src/scenes/scene';
 import type { Settings } from '../../src/settings/spec';
 import { interleavedMedians, type Benchmark, type Comparison } from '../benchmark';
@@ -21,9 +21,9 @@ function withCoreAndRim(drawer: SceneDrawer): SceneDrawer {
       if (!drawer.drawing) throw new Error('Only shapes have a core and a rim.');
       const { background, layers } = drawer.drawing(moment);
       pass.target.clear(toBlendSpace(background, pass.target.space));
+      const quadOf = shapeQuads(moment, pass, { fragment: hardShape, defines, margin: 1 });
       for (const layer of layers) {
-        const quad = shapeDraw([layer], moment, pass, { fragment: hardShape, defines, margin: 1 });
-        for (const part of coreAndRim(quad, [layer], moment, 1)) pass.gpu.draw(part);
+        for (const part of coreAndRim(quadOf([layer]), 1)) pass.gpu.draw(part);
       }
     },
   };

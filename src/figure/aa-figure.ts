@@ -33,10 +33,16 @@ export class AaFigure extends HTMLElement implements FigureHost {
   readonly demo = JSON.parse(this.dataset.demo ?? '') as Demo;
   readonly state = new FigureState();
   readonly notices = new Notices(part(this, 'notices'));
-  private readonly player = new Player(part(this, 'stage'), this.state, (drawn) => {
-    this.showStatus();
-    if (drawn) for (const listener of this.drawListeners) listener(drawn);
-  });
+  private readonly player = new Player(
+    part(this, 'stage'),
+    this.state,
+    !!this.demo.guides,
+    (drawn) => {
+      // One more frame of a live figure changes nothing that is said about it.
+      if (!drawn || this.dataset.state !== 'playing') this.showStatus();
+      if (drawn) for (const listener of this.drawListeners) listener(drawn);
+    },
+  );
   private readonly drawListeners = new Set<(shown: Composition) => void>();
   private connection?: AbortController;
 

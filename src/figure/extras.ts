@@ -14,8 +14,5 @@ export async function mountExtras(host: FigureHost): Promise<void> {
     const mount = await panels[`./panels/${name}/index.ts`]();
     mount(host, part(host, `panel-${name}`));
   });
-  if (host.demo.guides) {
-    mounted.push(import('./inspector/ground-guides').then((code) => code.mountGroundGuides(host)));
-  }
   await Promise.all([controls, ...mounted]);
 }

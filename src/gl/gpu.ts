@@ -1,11 +1,11 @@
-import { drawBufferInfo, setBuffersAndAttributes } from 'twgl.js';
 import type { BufferInfo, ProgramInfo } from 'twgl.js';
 import fullscreen from '@shaders/lib/fullscreen.vert';
 import type { Colour } from '../math/colour';
-import type { Rect, Size } from '../math/geometry';
+import type { Rect } from '../math/geometry';
 import type { Device } from '../settings/spec';
 import { probeDevice } from './device';
-import { Programs } from './programs';
+import { drawMesh } from './meshes';
+import { Programs, type Recipe } from './programs';
 import type { Defines, ShaderFile } from './shader-file';
 import type { Target } from './target';
 import { setUniforms, type Uniforms } from './uniforms';
@@ -36,11 +36,29 @@ export interface Draw {
   /** Switches that these shaders name but, as written, do not depend on. They then share a program. */
   readonly unaffectedBy?: readonly string[];
   readonly uniforms?: Uniforms;
+  /** Set first. Draws that have uniforms in common need not each copy them. */
+  readonly sharedUniforms?: readonly Uniforms[];
   readonly scissor?: Rect;
   readonly blend?: keyof typeof BLENDS;
   readonly depthTest?: boolean;
   readonly cullBackFaces?: boolean;
   readonly alphaToCoverage?: boolean;
+}
+
+const NO_DEFINES: Defines = {};
+
+/** A run of draws that share one `defines` object has its recipes worked out once. */
+const recipes = new WeakMap<Defines, (Recipe & { readonly linear: boolean })[]>();
+
+function recipeOf({ target, fragment, vertex = fullscreen, defines = NO_DEFINES }: Draw): Recipe {
+  const linear = target?.space === 'linear';
+  const known = recipes.get(defines) ?? [];
+  for (const one of known) {
+    if (one.fragment === fragment && one.vertex === vertex && one.linear === linear) return one;
+  }
+  const recipe = { vertex, fragment, linear, defines: { LINEAR_TARGET: linear, ...defines } };
+  recipes.set(defines, [...known, recipe]);
+  return recipe;
 }
 
 export class NoWebGlError extends Error {
@@ -57,7 +75,8 @@ export class Gpu {
   /** While set, collects the shaders that run. */
   shaderLog?: Set<ShaderFile>;
   /** What the context was last told, of the state that only `draw` sets. */
-  private last: Partial<Size & Pick<Draw, 'blend'> & { program: ProgramInfo }> = {};
+  private readonly last: { width?: number; height?: number; blend?: string; program?: object } = {};
+  private readonly enabled = new Set<GLenum>();
   private readonly loser: WEBGL_lose_context | null;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -81,9 +100,7 @@ export class Gpu {
 
   /** Nothing while `programs.ifLinked` is leaving draws out. */
   programFor(draw: Draw): ProgramInfo | undefined {
-    const { target, fragment, vertex = fullscreen } = draw;
-    const defines = { LINEAR_TARGET: target?.space === 'linear', ...draw.defines };
-    return this.programs.get({ vertex, fragment, defines }, draw.unaffectedBy);
+    return this.programs.get(recipeOf(draw), draw.unaffectedBy);
   }
 
   draw(draw: Draw): void {
@@ -95,34 +112,29 @@ export class Gpu {
 
     gl.bindFramebuffer(gl.FRAMEBUFFER, target?.framebuffer ?? null);
     const { width, height } = target ?? gl.canvas;
-    if (width !== last.width || height !== last.height) gl.viewport(0, 0, width, height);
-    if (scissor) gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
+    if (width !== last.width || height !== last.height) {
+      gl.viewport(0, 0, (last.width = width), (last.height = height));
+    }
     if (draw.blend && draw.blend !== last.blend) {
-      const [from, to, fromAlpha = from, toAlpha = to] = BLENDS[draw.blend];
+      const [from, to, fromAlpha = from, toAlpha = to] = BLENDS[(last.blend = draw.blend)];
       gl.blendFuncSeparate(gl[from], gl[to], gl[fromAlpha], gl[toAlpha]);
     }
-    const switches = [
-      scissor && gl.SCISSOR_TEST,
-      draw.blend && gl.BLEND,
-      draw.depthTest && gl.DEPTH_TEST,
-      draw.cullBackFaces && gl.CULL_FACE,
-      draw.alphaToCoverage && gl.SAMPLE_ALPHA_TO_COVERAGE,
-    ].filter((capability) => typeof capability === 'number');
-    for (const capability of switches) gl.enable(capability);
-
-    if (program !== last.program) gl.useProgram(program.program);
-    this.last = { width, height, program, blend: draw.blend ?? last.blend };
-    setUniforms(program, draw.uniforms ?? {});
-    if (mesh) {
-      setBuffersAndAttributes(gl, program, mesh);
-      drawBufferInfo(gl, mesh);
-      for (const location of Object.values(program.attribLocations)) {
-        gl.disableVertexAttribArray(location);
-      }
-    } else {
-      gl.drawArrays(gl.TRIANGLES, 0, draw.vertexCount ?? 3);
+    this.turn(gl.BLEND, draw.blend !== undefined);
+    this.turn(gl.DEPTH_TEST, draw.depthTest);
+    this.turn(gl.CULL_FACE, draw.cullBackFaces);
+    this.turn(gl.SAMPLE_ALPHA_TO_COVERAGE, draw.alphaToCoverage);
+    if (scissor) {
+      gl.enable(gl.SCISSOR_TEST);
+      gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
     }
-    for (const capability of switches) gl.disable(capability);
+
+    if (program !== last.program) gl.useProgram((last.program = program).program);
+    if (draw.sharedUniforms) for (const shared of draw.sharedUniforms) setUniforms(program, shared);
+    if (draw.uniforms) setUniforms(program, draw.uniforms);
+    if (mesh) drawMesh(gl, program, mesh);
+    else gl.drawArrays(gl.TRIANGLES, 0, draw.vertexCount ?? 3);
+    // Unlike the other switches, this one also governs clearing and resolving.
+    if (scissor) gl.disable(gl.SCISSOR_TEST);
   }
 
   /** Paints parts of the canvas one flat colour. */
@@ -143,5 +155,11 @@ export class Gpu {
     // Safari keeps a lost context's drawing buffer until the canvas is collected.
     this.gl.canvas.width = this.gl.canvas.height = 1;
     if (!this.gl.isContextLost()) this.loser?.loseContext();
+  }
+
+  private turn(capability: GLenum, on = false): void {
+    if (on === this.enabled.has(capability)) return;
+    this.enabled[on ? 'add' : 'delete'](capability);
+    this.gl[on ? 'enable' : 'disable'](capability);
   }
 }

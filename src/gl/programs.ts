@@ -39,8 +39,15 @@ class Build {
   }
 }
 
-function keyOf({ vertex, fragment, defines }: Recipe): string {
-  return `${vertex.path} ${fragment.path} ${JSON.stringify(defines)}`;
+const keys = new WeakMap<Recipe, string>();
+
+function keyOf(recipe: Recipe): string {
+  let key = keys.get(recipe);
+  if (!key) {
+    key = `${recipe.vertex.path} ${recipe.fragment.path} ${JSON.stringify(recipe.defines)}`;
+    keys.set(recipe, key);
+  }
+  return key;
 }
 
 /** The same for recipes that differ only in switches that have no effect. */

@@ -1,4 +1,5 @@
 import type { BufferInfo } from 'twgl.js';
+import { deleteMesh } from './meshes';
 import { Target, type TargetSpec } from './target';
 
 interface Entry {
@@ -43,15 +44,7 @@ export class Store {
   }
 
   mesh(name: string, make: () => BufferInfo, version?: unknown): BufferInfo {
-    return this.keepPlain(
-      name,
-      make,
-      ({ attribs, indices }) => {
-        for (const { buffer } of Object.values(attribs ?? {})) this.gl.deleteBuffer(buffer);
-        if (indices) this.gl.deleteBuffer(indices);
-      },
-      version,
-    );
+    return this.keepPlain(name, make, (mesh) => deleteMesh(this.gl, mesh), version);
   }
 
   /** The memory that its render targets take. */

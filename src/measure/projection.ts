@@ -16,7 +16,8 @@ function blank(): Parameters<typeof mat3.fromValues> {
 
 /** Turns by `angle` degrees, then moves the origin to (x, y). */
 export function placement(x: number, y: number, angle = 0): Matrix {
-  const [sin, cos] = [Math.sin(radians(angle)), Math.cos(radians(angle))];
+  const sin = Math.sin(radians(angle));
+  const cos = Math.cos(radians(angle));
   return [cos, sin, 0, -sin, cos, 0, x, y, 1];
 }
 

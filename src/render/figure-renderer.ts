@@ -11,6 +11,9 @@ import type { Inspection, Placement, Slot } from './layout';
 import type { PaneRenderer, ReaderInput, RenderedPane } from './pane-renderer';
 import { PaneSet, type ViewedPane } from './pane-set';
 
+/** What to paint over a pane, beneath its red box and its inset. */
+export type Guides = (shown: ShownPane, job: FigureJob) => Draw | undefined;
+
 export interface FigureJob extends ReaderInput {
   readonly panes: readonly ViewedPane[];
   readonly view: View;
@@ -24,6 +27,7 @@ export interface FigureJob extends ReaderInput {
   readonly roomForTray?: boolean;
   readonly budget: number;
   readonly playback?: Playback;
+  readonly guides?: Guides;
 }
 
 export interface ShownPane extends RenderedPane, Slot {
@@ -51,6 +55,14 @@ function boxCentre(shown: ShownPane, view: View): Point {
   return keepInView([x, y], frame, moment, placement);
 }
 
+function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+function isSameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
 /** The picture that a difference view subtracts. */
 function otherOf({ job, panes }: Composition): Target | undefined {
   return job.view.compare === 'difference' ? panes[1].target : undefined;
@@ -68,6 +80,7 @@ function copying(picture: Target, other?: Target): Draw {
 /** Panes + view → canvas. */
 export class FigureRenderer {
   private readonly set: PaneSet;
+  private canvasHeight = 0;
 
   constructor(private readonly gpu: Gpu) {
     this.set = new PaneSet(gpu);
@@ -102,7 +115,11 @@ export class FigureRenderer {
       progress: Math.min(...panes.map(({ progress }) => progress)),
     };
     // Asked for now, these are linked with the panes' own, and painting never has to wait.
-    for (const { target } of panes) this.gpu.programFor(copying(target, otherOf(composition)));
+    for (const shown of panes) {
+      this.gpu.programFor(copying(shown.target, otherOf(composition)));
+      const guides = job.guides?.(shown, job);
+      if (guides) this.gpu.programFor(guides);
+    }
     return composition;
   }
 
@@ -117,6 +134,7 @@ export class FigureRenderer {
     const { canvas } = this.gpu.gl;
     const { width, height } = job.canvas;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, job.canvas);
+    this.canvasHeight = height;
     const other = otherOf(composition);
 
     this.fill({ x: 0, y: 0, width, height }, FRAME.divider);
@@ -125,26 +143,32 @@ export class FigureRenderer {
     const x = last.x + last.width + job.line;
     if (width - x >= last.width) this.fill({ ...last, x, width: width - x }, INK.night);
     for (const { tray } of panes) if (tray) this.fill(tray, INK.night);
-    for (const { target, placement, visible } of panes)
-      this.copy(target, placement, visible, other);
+    for (const shown of panes) {
+      this.copy(shown.target, shown.placement, shown.visible, other);
+      const guides = job.guides?.(shown, job);
+      if (guides) this.gpu.draw({ ...guides, scissor: this.flip(shown.visible) });
+    }
     if (job.view.compare === 'wipe') {
       const { visible: left, frame } = panes[0];
       const divider = { ...frame, x: left.width, width: job.line };
       this.ring(divider, Math.ceil(job.line / 2), frame, FRAME.keyline);
     }
+    let boxed: Rect | undefined;
     for (const { inspection, frame } of panes) {
-      if (inspection) this.border(inspection.box, job.line, frame);
+      // The panes of a wipe have their boxes in the same place.
+      if (!inspection || (boxed && isSameRect(boxed, inspection.box))) continue;
+      this.border((boxed = inspection.box), job.line, frame);
     }
     for (const { inspection, frame, tray = frame, target } of panes) {
       if (!inspection) continue;
-      this.border(inspection.inset, job.line, tray);
+      this.mount(inspection.inset, job.line, tray);
       this.copy(target, inspection.placement, inspection.inset, other);
     }
   }
 
   /** The canvas counts rows from the bottom. */
-  private flip(rect: Rect): Rect {
-    return { ...rect, y: this.gpu.gl.canvas.height - rect.y - rect.height };
+  private flip({ x, y, width, height }: Rect): Rect {
+    return { x, y: this.canvasHeight - y - height, width, height };
   }
 
   private fill(rect: Rect, colour: Colour): void {
@@ -157,14 +181,19 @@ export class FigureRenderer {
     this.ring(rect, line, within, FRAME.red);
   }
 
-  private ring({ x, y, width, height }: Rect, line: number, within: Rect, colour: Colour): void {
-    const across = { x: x - line, width: width + 2 * line, height: line };
-    const down = { y, width: line, height };
+  /** The same border for what is about to be painted over, which can lie on two whole rectangles. */
+  private mount(rect: Rect, line: number, within: Rect): void {
+    this.fill(intersect(grown(rect, line + Math.ceil(line / 2)), within), FRAME.keyline);
+    this.fill(intersect(grown(rect, line), within), FRAME.red);
+  }
+
+  private ring(rect: Rect, line: number, within: Rect, colour: Colour): void {
+    const { x, y, width, height } = grown(rect, line);
     const sides = [
-      { ...across, y: y - line },
-      { ...across, y: y + height },
-      { ...down, x: x - line },
-      { ...down, x: x + width },
+      { x, y, width, height: line },
+      { x, y: y + height - line, width, height: line },
+      { x, y, width: line, height },
+      { x: x + width - line, y, width: line, height },
     ];
     this.gpu.fill(
       sides.map((side) => this.flip(intersect(side, within))),
@@ -180,7 +209,7 @@ export class FigureRenderer {
       uniforms: {
         uPicture: picture.texture,
         uOther: other?.texture,
-        uCanvasHeight: this.gpu.gl.canvas.height,
+        uCanvasHeight: this.canvasHeight,
         uOrigin: origin,
         uScale: scale,
       },

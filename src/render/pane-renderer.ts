@@ -62,6 +62,7 @@ export class PaneRenderer {
   private readonly uneditedStore: Store;
   private last?: { job: PaneJob; historyKey: string; result: RenderedPane };
   private inputChanges = 0;
+  private valuesKey = '';
 
   constructor(readonly gpu: Gpu) {
     this.store = new Store(gpu.gl);
@@ -80,12 +81,8 @@ export class PaneRenderer {
     const moment = momentAt(job, job.time);
     if (job.picture !== last?.job.picture || job.edits !== last?.job.edits) this.inputChanges++;
     if (job.font !== last?.job.font) this.inputChanges++;
-    const historyKey = JSON.stringify([
-      pane.values,
-      moment.width,
-      moment.height,
-      this.inputChanges,
-    ]);
+    if (pane.values !== last?.job.pane.values) this.valuesKey = JSON.stringify(pane.values);
+    const historyKey = `${this.valuesKey} ${moment.width} ${moment.height} ${this.inputChanges}`;
     const sameTime = job.time === last?.job.time || pane.scene.traits.pixels;
     const justPaused = job.playback === 'paused' && last?.job.playback === 'playing';
     const stillGood = sameTime && !(justPaused && pane.technique.needsEveryFrame);

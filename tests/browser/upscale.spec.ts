@@ -1,5 +1,12 @@
 import { seededRandom } from '../../src/math/sequences';
-import { expect, Figure, test, type Pixels, type Settings } from '../support/figure';
+import {
+  expect,
+  Figure,
+  test,
+  type LiveFigure,
+  type Pixels,
+  type Settings,
+} from '../support/figure';
 import { easu, pictureOf, rcas, tabulated, worstDifference } from '../support/fsr';
 import { expectWithin } from '../support/levels';
 import { colours, countDifferent, rgbAt } from '../support/pixels';
@@ -131,14 +138,42 @@ test('TAA beneath gets its motion in its own pixels @slow', async ({ lab }) => {
 test('the inspector draws both grids, and the samples of the coarser @slow', async ({ page }) => {
   const settings = { scene: 'disc', ...UPSCALE, scale: 1.5, div: 2, zoom: 16, time: 0 };
   const figure = await Figure.inLab(page, settings);
-  const places = async (name: string, pattern: RegExp) => {
-    const path = await figure.root.locator(`.inset-detail .${name}`).getAttribute('d');
-    return [...new Set([...path!.matchAll(pattern)].map(([, x]) => Number(x)))];
+  const marks = figure.root.locator('.inset-detail canvas');
+  await marks.waitFor();
+  // Where the overlay has ink along one row, as the centres of the runs, in the picture's pixels.
+  const { fine, coarse, samples } = await marks.evaluate((canvas: HTMLCanvasElement) => {
+    const { inset, placement } = (canvas.closest('aa-figure') as LiveFigure).shown!.panes[0]
+      .inspection!;
+    const { origin, scale } = placement;
+    const row = (y: number, isInk: (red: number, alpha: number) => boolean) => {
+      const { data } = canvas
+        .getContext('2d')!
+        .getImageData(0, Math.floor(origin[1] - inset.y + scale * y), canvas.width, 1);
+      const inked = (x: number) => isInk(data[4 * x], data[4 * x + 3]);
+      const centres = [];
+      for (let from = 1; from < canvas.width; from++) {
+        if (!inked(from) || inked(from - 1)) continue;
+        let to = from;
+        while (inked(to)) to++;
+        if (to < canvas.width) centres.push(((from + to) / 2 + inset.x - origin[0]) / scale);
+      }
+      return centres;
+    };
+    const top = 1.5 * Math.ceil((inset.y - origin[1]) / scale / 1.5);
+    return {
+      fine: row(top + 0.25, (red, alpha) => alpha > 30 && alpha < 90 && red > 110),
+      coarse: row(top + 0.25, (red, alpha) => alpha > 150 && red > 130),
+      samples: row(top + 0.75, (red, alpha) => alpha === 255 && red > 250),
+    };
+  });
+  const phases = (places: number[], period: number) => {
+    expect(places.length).toBeGreaterThan(1);
+    return [...new Set(places.map((x) => x % period))].sort();
   };
-  const upright = /M([\d.]+) [\d.]+v/g;
-  const [fine, coarse] = [await places('grid', upright), await places('small-grid', upright)];
-  expect([fine[1] - fine[0], coarse[1] - coarse[0], coarse[0] % 1.5]).toEqual([1, 1.5, 0]);
-  expect(await places('samples', /M([\d.]+) /g)).toEqual(coarse.map((x) => x + 0.75));
+  // Every third line of the fine grid is under one of the coarse.
+  expect(phases(fine, 3)).toEqual([1, 2]);
+  expect(phases(coarse, 1.5)).toEqual([0]);
+  expect(phases(samples, 1.5)).toEqual([0.75]);
 });
 
 test('EASU and RCAS agree with the FSR 1 of three @slow', async ({ page, lab: shared }) => {

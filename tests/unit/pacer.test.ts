@@ -31,6 +31,54 @@ test('a slow GPU gets slices, and rests between them', () => {
   expect(busyMs).toBeLessThan(0.75 * 5000);
 });
 
+/** Paces frames in motion as the player does, on a GPU that takes `costOf(frame)` for each. */
+function play(frames: number, costOf: (frame: number) => number) {
+  const pacer = new Pacer();
+  const sentAt: number[] = [];
+  let [now, doneAt, wakes] = [0, 0, 0];
+  const sleep = (ms: number) => ([now, wakes] = [now + ms, wakes + 1]);
+  const watch = () => {
+    while (now < doneAt) sleep(pacer.untilNextLook(now, true));
+    pacer.finished(now);
+    if (pacer.restUntil > now) sleep(pacer.restUntil - now);
+  };
+  for (let refresh = 0; sentAt.length < frames; refresh++) {
+    if ((refresh * 1000) / 60 < now) continue;
+    now = (refresh * 1000) / 60;
+    if (!pacer.mayDraw(now, now < doneAt)) {
+      watch();
+      continue;
+    }
+    doneAt = Math.max(now, doneAt) + costOf(sentAt.length);
+    sentAt.push(now);
+    pacer.sent(now);
+    if (!pacer.slow) continue;
+    const through = pacer.sleepThrough();
+    if (through > 0) sleep(through);
+    else watch();
+  }
+  return { wakes, gaps: sentAt.slice(1).map((time, i) => time - sentAt[i]) };
+}
+
+test.each([70, 110, 200, 600])('frames of %d ms are slept through, and none is hurried', (cost) => {
+  const { wakes, gaps } = play(200, () => cost);
+  expect(wakes / 200).toBeLessThan(1.5);
+  expect(Math.min(...gaps)).toBeGreaterThanOrEqual(cost);
+  expect(Math.max(...gaps)).toBeLessThan(2 * cost);
+});
+
+test('a hiccup slows no more frames after it than it lasted, and one more', () => {
+  for (const length of [1, 2, 3, 6, 12]) {
+    const { gaps } = play(60, (frame) => (frame < length ? 300 : 2));
+    expect(Math.max(...gaps.slice(2 * length + 1)), `${length} frames`).toBeLessThan(17);
+  }
+});
+
+test('a GPU that gets slower is never sent a frame while it has one', () => {
+  const costOf = (frame: number) => 60 + 10 * frame;
+  play(60, costOf).gaps.forEach((gap, frame) => expect(gap).toBeGreaterThanOrEqual(costOf(frame)));
+});
+
 test('the clock keeps real time at any display rate, and slips after a stall', () => {
   for (const hertz of [30, 60, 144]) {
     const pacer = new Pacer();

@@ -1,15 +1,25 @@
+import type { Composition } from '../../render/figure-renderer';
 import type { FigureHost } from '../host';
 
-/** A thumb that follows the clock moves a pixel or two in this time. */
-const PLAYING_MS = 125;
+/** A thumb that follows the clock moves a pixel or two in this many frames. */
+const EVERY_FRAMES = 8;
+/** A slow device has the least time to spare, but its thumbs must not seem stuck. */
+const LONGEST_MS = 2000;
 
-/** For controls that follow the picture. Each move repaints the page, so in motion they skip frames. */
-export function followFrames(host: FigureHost, update: () => void): void {
+/** For what follows the picture. Each change repaints the page, so in motion it skips frames. */
+export function followFrames(
+  host: FigureHost,
+  update: (shown: Composition) => void,
+  every = EVERY_FRAMES,
+): void {
   let updatedAt = -Infinity;
-  host.onDraw(() => {
+  let skipped = 0;
+  // What the reader has just changed shows at once.
+  host.state.onChange(() => (updatedAt = -Infinity));
+  host.onDraw((shown) => {
     const now = performance.now();
-    if (host.state.playing && now - updatedAt < PLAYING_MS) return;
-    updatedAt = now;
-    update();
+    if (host.state.playing && ++skipped < every && now - updatedAt < LONGEST_MS) return;
+    [updatedAt, skipped] = [now, 0];
+    update(shown);
   });
 }

@@ -1,69 +1,62 @@
-/** What a strongly zoomed inset adds: the pixel grid, the true outline, the samples and the values. */
+/** Draws the marks over a strongly zoomed inset, and writes out the values of its middle pixel. */
 import { ReadBackError } from '../../gl/read-back';
 import type { Point } from '../../math/geometry';
-import { outline } from '../../measure/outline';
-import type { ShownPane } from '../../render/figure-renderer';
-import { DETAIL_ZOOM, toPicture, type Inspection } from '../../render/layout';
+import type { Composition, ShownPane } from '../../render/figure-renderer';
+import { DETAIL_ZOOM, type Inspection } from '../../render/layout';
 import { pixelValues } from '../../scoring/pixel-values';
 import { part, setText } from '../../ui/dom';
-import { element, setContent, tag, type Markup } from '../../ui/markup';
+import { element } from '../../ui/markup';
+import { followFrames } from '../controls/follow-frames';
 import type { FigureHost } from '../host';
+import { marksOf, type Marks } from './inset-marks';
 import { children, cover } from './overlay';
 
-/** Reading a pixel back waits for the GPU, so a playing figure does it only this often. */
-const READ_EVERY_MS = 250;
+/** Reading a pixel back waits for the GPU, so a playing figure does it only every so many frames. */
+const READ_EVERY = 15;
 
-function range(from: number, to: number): number[] {
-  const first = Math.floor(from);
-  return Array.from({ length: Math.ceil(to) - first }, (_, i) => first + i);
+/** In CSS pixels. */
+type Stroke = readonly [colour: string, width: number];
+
+/** From the bottom up. A dark halo under a light line shows on any picture. */
+const STROKES: readonly (readonly [keyof Marks, ...Stroke[]])[] = [
+  ['grid', ['#8894a880', 1]],
+  ['coarseGrid', ['#0008', 3], ['#f4efe6', 1]],
+  ['outline', ['#000a', 3.5], ['#5ee6ff', 1.5]],
+  ['samples', ['#000', 5], ['#fff', 3]],
+  ['picked', ['#f0322b', 2.5]],
+];
+
+/** On a canvas, since a changing SVG has the browser lay out and repaint the page on every frame. */
+function drawMarks(
+  canvas: HTMLCanvasElement,
+  marks: Marks,
+  { inset, placement }: Inspection,
+): void {
+  if (canvas.width !== inset.width || canvas.height !== inset.height) {
+    Object.assign(canvas, { width: inset.width, height: inset.height });
+  }
+  const pen = canvas.getContext('2d');
+  if (!pen) return;
+  const { origin, scale } = placement;
+  const [left, top] = [origin[0] - inset.x, origin[1] - inset.y];
+  pen.clearRect(0, 0, inset.width, inset.height);
+  pen.lineCap = 'round';
+  for (const [name, ...strokes] of STROKES) {
+    pen.beginPath();
+    for (const line of marks[name]) {
+      line.forEach(([x, y], i) => pen[i ? 'lineTo' : 'moveTo'](left + scale * x, top + scale * y));
+    }
+    for (const [colour, width] of strokes) {
+      pen.strokeStyle = colour;
+      pen.lineWidth = width * devicePixelRatio;
+      pen.stroke();
+    }
+  }
 }
 
-/** SVG in picture space, so that the drawing needs no conversions. */
-function detailMarkup(
-  { pane, moment }: ShownPane,
-  { inset, placement, centre }: Inspection,
-): Markup {
-  const [x, y] = toPicture(placement, [inset.x, inset.y]);
-  const side = inset.width / placement.scale;
-  const lines = (from: number, size: number): number[] => range(from / size, (from + side) / size);
-  const grid = (size: number): string[] => [
-    ...lines(x, size).map((i) => `M${i * size} ${y}v${side}`),
-    ...lines(y, size).map((j) => `M${x} ${j * size}h${side}`),
-  ];
-  // The samples belong to the pixels that the scene is drawn at, which may be larger.
-  const scale = pane.passes.renderScale?.(pane.values) ?? 1;
-  const [columns, rows] = [lines(x, scale), lines(y, scale)];
-
-  const bounds = { x: x - 1, y: y - 1, width: side + 2, height: side + 2 };
-  const outlines = (pane.drawer.drawing?.(moment).layers ?? [])
-    .flatMap(({ shape }) => outline(shape, bounds))
-    .filter((polygon) => polygon.length > 0)
-    .map((polygon) => `M${polygon.join('L')}z`)
-    .concat((pane.drawer.borderLines?.(moment, bounds) ?? []).map((line) => `M${line.join('L')}`));
-
-  const picked: Point = [Math.floor(centre[0]), Math.floor(centre[1])];
-  const positions = pane.passes.samplePositions?.(pane.values) ?? [];
-  // Many samples in every pixel would bury the picture; then only the picked pixel shows them.
-  const sampled =
-    positions.length > 4
-      ? [picked.map((at) => Math.floor((at + 0.5) / scale))]
-      : rows.flatMap((j) => columns.map((i): Point => [i, j]));
-  const dots = sampled.flatMap(([i, j]) =>
-    positions.map(([u, v]) => `M${(i + u) * scale} ${(j + v) * scale}h0`),
-  );
-
-  const path = (name: string, parts: readonly string[]): Markup =>
-    tag('path', { class: name, d: parts.join('') });
-  return tag('svg', { viewBox: `${x} ${y} ${side} ${side}`, 'aria-hidden': 'true' }, [
-    path('grid', grid(1)),
-    path('small-grid-halo', scale > 1 ? grid(scale) : []),
-    path('small-grid', scale > 1 ? grid(scale) : []),
-    path('outline-halo', outlines),
-    path('outline', outlines),
-    path('sample-halo', dots),
-    path('samples', dots),
-    path('picked', [`M${picked.join(' ')}h1v1h-1z`]),
-  ]);
+function blankDetail(): Element {
+  const marks = element('canvas', { 'aria-hidden': 'true' });
+  return element('div', { class: 'inset-detail' }, marks, element('p'));
 }
 
 function levels([r, g, b]: readonly number[]): string {
@@ -80,24 +73,24 @@ function valuesInWords(pane: ShownPane, point: Point): string {
   }
 }
 
+function detailed({ panes, job }: Composition): { pane: ShownPane; inspection: Inspection }[] {
+  if (job.view.zoom < DETAIL_ZOOM) return [];
+  return panes.flatMap((pane) => (pane.inspection ? { pane, inspection: pane.inspection } : []));
+}
+
 export function mountInsetDetail(host: FigureHost): void {
   const holder = part(host, 'insets');
-  const make = (): Element =>
-    element('div', { class: 'inset-detail' }, element('div'), element('p'));
-  let readAt = -Infinity;
-  host.onDraw(({ panes, job }) => {
-    const detailed = panes.flatMap((pane) =>
-      pane.inspection && job.view.zoom >= DETAIL_ZOOM ? { pane, inspection: pane.inspection } : [],
-    );
-    const read = !host.state.playing || performance.now() - readAt > READ_EVERY_MS;
-    children(holder, detailed.length, make).forEach((detail, i) => {
-      const { pane, inspection } = detailed[i];
-      const [drawing, readout] = detail.children;
-      cover(detail, inspection.inset, job.canvas);
-      setContent(drawing, detailMarkup(pane, inspection));
-      if (!read) return;
-      setText(readout, valuesInWords(pane, inspection.centre));
-      readAt = performance.now();
+  host.onDraw((shown) => {
+    const insets = detailed(shown);
+    children(holder, insets.length, blankDetail).forEach((detail, i) => {
+      const { pane, inspection } = insets[i];
+      cover(detail, inspection.inset, shown.job.canvas);
+      drawMarks(detail.children[0] as HTMLCanvasElement, marksOf(pane, inspection), inspection);
     });
   });
+  const readValues = (shown: Composition): void =>
+    detailed(shown).forEach(({ pane, inspection }, i) => {
+      setText(holder.children[i].children[1], valuesInWords(pane, inspection.centre));
+    });
+  followFrames(host, readValues, READ_EVERY);
 }

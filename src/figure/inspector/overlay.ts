@@ -8,8 +8,14 @@ import { element } from '../../ui/markup';
 import { bindBox, bindStage } from './gestures';
 import type { FigureHost } from '../host';
 
+const covered = new WeakMap<HTMLElement, string>();
+
 /** Lays an element over a rectangle of the canvas. */
-export function cover({ style }: HTMLElement, rect: Rect, canvas: Size): void {
+export function cover(covering: HTMLElement, rect: Rect, canvas: Size): void {
+  const place = `${rect.x} ${rect.y} ${rect.width} ${rect.height} ${canvas.width} ${canvas.height}`;
+  if (covered.get(covering) === place) return;
+  covered.set(covering, place);
+  const { style } = covering;
   style.left = `${(100 * rect.x) / canvas.width}%`;
   style.top = `${(100 * rect.y) / canvas.height}%`;
   style.width = `${(100 * rect.width) / canvas.width}%`;
@@ -47,10 +53,20 @@ function placeLabels(host: FigureHost, shown: Composition): void {
   });
 }
 
-function placeBoxes(host: FigureHost, { panes, job }: Composition): void {
+/** In CSS pixels. A handle is unseen and reaches this far past its box, so in motion it may lag as far. */
+const HANDLE_REACH = 4;
+
+const handled = new WeakMap<HTMLElement, Rect>();
+
+function isNear(before: Rect | undefined, box: Rect): boolean {
+  if (before?.width !== box.width) return false;
+  return Math.hypot(before.x - box.x, before.y - box.y) < HANDLE_REACH * devicePixelRatio;
+}
+
+function placeBoxes(host: FigureHost, holder: Element, { panes, job }: Composition): void {
   const inspections = panes.flatMap(({ inspection }) => inspection ?? []);
   const count = job.view.compare === 'side' ? inspections.length : Math.min(1, inspections.length);
-  const holder = part(host, 'boxes');
+
   const make = (): Element => {
     // All the boxes move as one, so only the first takes the keyboard.
     const box = holder.children.length
@@ -65,22 +81,26 @@ function placeBoxes(host: FigureHost, { panes, job }: Composition): void {
     return box;
   };
   children(holder, count, make).forEach((handle, i) => {
-    // A transform, unlike `left` and `top`, moves it without a layout or a repaint of the page.
     const { box } = inspections[i];
     cover(handle, { ...box, x: 0, y: 0 }, job.canvas);
+    const mayLag = job.playback === 'playing' && handle !== document.activeElement;
+    if (mayLag && isNear(handled.get(handle), box)) return;
+    handled.set(handle, box);
+    // A transform, unlike `left` and `top`, moves it without a layout or a repaint of the page.
     handle.style.transform = `translate(${(100 * box.x) / box.width}%, ${(100 * box.y) / box.height}%)`;
   });
 }
 
 export function mountOverlay(host: FigureHost): void {
   const wipe = part(host, 'wipe');
+  const boxes = part(host, 'boxes');
   const progress = part<HTMLProgressElement>(host, 'progress');
   let detailRequested = false;
   let placed: unknown[] = [];
   bindStage(host);
   host.onDraw((shown) => {
     const { view, panes, canvas } = shown.job;
-    placeBoxes(host, shown);
+    placeBoxes(host, boxes, shown);
     // The rest does not move with time.
     const now = [view, panes, canvas.width, canvas.height, shown.progress];
     if (now.every((value, i) => value === placed[i])) return;

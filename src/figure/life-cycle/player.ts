@@ -1,6 +1,6 @@
 import { caughtUp, pause, type FrameFence } from '../../gl/frame-fence';
 import { NoWebGlError } from '../../gl/gpu';
-import type { Composition, FigureJob } from '../../render/figure-renderer';
+import type { Composition, FigureJob, Guides } from '../../render/figure-renderer';
 import type { ViewedPane } from '../../render/pane-set';
 import { needsEveryFrame, type Pane } from '../../render/resolve';
 import { loadView } from '../../scoring/maps/load-view';
@@ -15,7 +15,6 @@ import { Surface } from './surface';
 /** A lost context is replaced after these waits; one that keeps dying is given up on. */
 const RETRY_MS = [50, 200, 500, 1000, 2000, 4000];
 const HEALTHY_AFTER_MS = 5000;
-const POLL_MS = 12;
 
 /** The values that say what a pane does, as against the numbers that it does it with. */
 function choicesOf({ specs, values }: Pane): unknown[] {
@@ -41,6 +40,7 @@ export class Player implements ContextHolder {
   private unfinished?: readonly ViewedPane[];
   private seen: { panes?: string; choices?: string; input?: object } = {};
   private freshlyLinked = false;
+  private guides?: Guides;
   private size?: DeviceSize;
   private request?: number;
   private losses = 0;
@@ -51,6 +51,7 @@ export class Player implements ContextHolder {
   constructor(
     private readonly stage: HTMLElement,
     private readonly state: FigureState,
+    private readonly hasGuides: boolean,
     private readonly report: (drawn?: Composition) => void,
   ) {
     state.onChange(() => this.changed());
@@ -150,7 +151,12 @@ export class Player implements ContextHolder {
 
   private async load(): Promise<void> {
     const { resolved } = this.state;
-    const [, ...panes] = await Promise.all([this.state.declare(), ...resolved.panes.map(loadView)]);
+    const [panes, guides] = await Promise.all([
+      Promise.all(resolved.panes.map(loadView)),
+      this.hasGuides ? import('../../render/ground-guides') : undefined,
+      this.state.declare(),
+    ]);
+    this.guides = guides?.groundGuides;
     if (resolved === this.state.resolved) this.panes = panes;
   }
 
@@ -158,11 +164,7 @@ export class Player implements ContextHolder {
     const { state, pacer, panes, size } = this;
     const { renderer, fence, gpu } = surface;
     if (!panes || !size?.width || !size.height || !this.onScreen || document.hidden) return;
-    if (!pacer.mayDraw(now, fence.pending)) {
-      await this.waitFor(fence);
-      if (now < pacer.restUntil) await pause(pacer.restUntil - now);
-      return;
-    }
+    if (!pacer.mayDraw(now, fence.pending)) return this.waitFor(fence);
     const due = state.playing && this.unfinished !== panes ? pacer.framesDue(now) : 0;
     if (due > 0) state.advance(panes.some(needsEveryFrame) ? 1 : due);
     else if (this.upToDate) return;
@@ -177,6 +179,7 @@ export class Player implements ContextHolder {
       onPhone: PHONE.matches,
       // The lab's picture has a height of its own.
       roomForTray: !this.stage.closest('.lab'),
+      guides: this.guides,
       budget: pacer.budget,
       playback: state.playing ? 'playing' : 'paused',
     };
@@ -199,14 +202,18 @@ export class Player implements ContextHolder {
     pacer.sent(now);
     fence.mark();
     if (!pacer.slow) return;
-    // In motion each frame takes about as long as the last, and asking sooner is wasted.
-    if (state.playing) await pause(pacer.leastWait);
-    await this.waitFor(fence);
+    const sleep = state.playing && this.upToDate ? pacer.sleepThrough() : 0;
+    await (sleep > 0 ? pause(sleep) : this.waitFor(fence));
   }
 
   /** On a timer, since each animation frame has the browser look over the whole page. */
   private async waitFor(fence: FrameFence): Promise<void> {
-    while (fence.pending) await pause(POLL_MS);
+    const { pacer, state } = this;
+    while (fence.pending) await pause(pacer.untilNextLook(performance.now(), state.playing));
+    pacer.finished(performance.now());
+    const rest = pacer.restUntil - performance.now();
+
+    if (rest > 0 && (state.playing || !this.upToDate)) await pause(rest);
   }
 
   private present({ renderer, canvas }: Surface, composition: Composition, size: DeviceSize): void {

@@ -133,6 +133,7 @@ const drawer: SceneDrawer<typeof settings> = {
       uMipBias: pass.mipBias,
       uFootprint: Math.min(1, 2 ** pass.mipBias),
     };
+    const sharedUniforms = [uniforms];
     target.clear();
     for (const material of filtered ? OPAQUE : ALL) {
       drawMesh(pass, material, {
@@ -140,7 +141,8 @@ const drawer: SceneDrawer<typeof settings> = {
         defines,
         fragment: MATERIALS[material],
         alphaToCoverage: pass.alphaToCoverage && material === 'leaves',
-        uniforms: { ...uniforms, uObjectToWorld: objectToWorld(material, moment.time) },
+        sharedUniforms,
+        uniforms: { uObjectToWorld: objectToWorld(material, moment.time) },
       });
     }
     drawSky(pass, sky, { defines, uniforms });
@@ -150,7 +152,8 @@ const drawer: SceneDrawer<typeof settings> = {
         defines,
         fragment: material === 'wires' ? wire : MATERIALS[material],
         blend: 'over',
-        uniforms: { ...uniforms, uObjectToWorld: STILL },
+        sharedUniforms,
+        uniforms: { uObjectToWorld: STILL },
       });
     }
   },
@@ -162,8 +165,8 @@ const drawer: SceneDrawer<typeof settings> = {
         target: pass.target,
         fragment: motion,
         defines: { SKY: false },
+        sharedUniforms: [uniforms],
         uniforms: {
-          ...uniforms,
           uObjectToWorld: objectToWorld(material, moment.time),
           uObjectToWorldBefore: objectToWorld(material, before.time),
         },

@@ -8,7 +8,7 @@ import type { Drawing } from '../../measure/shape';
 import type { Settings, Specs } from '../../settings/spec';
 import type { Moment, SceneDrawer } from '../scene';
 import { coreAndRim } from './rim';
-import { shapeDraw } from './shape-draw';
+import { shapeQuads } from './shape-draw';
 
 /** The shader alone decides the edge, not the rasteriser's rounding of the quad. */
 const MARGIN = 1;
@@ -33,21 +33,20 @@ export function drawerOf<S extends Specs>(
       const margin = MARGIN + Math.floor(Math.max(0, 0.499 - pass.window.x));
       const style = { fragment: hardShape, defines, unaffectedBy, alphaToCoverage, margin };
       target.clear(toBlendSpace(background, target.space));
+      const quadOf = shapeQuads(moment, pass, style);
       for (const layer of layers) {
-        const quad = shapeDraw([layer], moment, pass, style);
+        const quad = quadOf([layer]);
         // Nearly all of a ring's quad would be discarded.
-        const hollow = layer.shape.kind === 'ring';
-        for (const part of hollow ? coreAndRim(quad, [layer], moment, MARGIN) : [quad])
-          gpu.draw(part);
+        gpu.draw(layer.shape.kind === 'ring' ? coreAndRim(quad, MARGIN)[0] : quad);
       }
     },
     drawMotion(moment, before, pass): void {
       const earlier = drawing(before).layers;
+      const quadOf = shapeQuads(moment, pass, { fragment: shapeMotion, margin: MARGIN });
       drawing(moment).layers.forEach((layer, i) => {
         const toShape = inverse(shapeToPicture(layer.shape));
         const uniforms = { uToBefore: chain(toShape, shapeToPicture(earlier[i].shape)) };
-        const style = { fragment: shapeMotion, uniforms, margin: MARGIN };
-        pass.gpu.draw(shapeDraw([layer], moment, pass, style));
+        pass.gpu.draw(quadOf([layer], uniforms));
       });
     },
   };

@@ -1,6 +1,7 @@
 /** From shapes to the switches and uniforms of shaders/lib/shape.glsl and shaders/scenes/shape.vert. */
 import shapeQuad from '@shaders/scenes/shape.vert';
-import type { Draw } from '../../gl/gpu';
+import type { Draw, Uniforms } from '../../gl/gpu';
+import type { Defines } from '../../gl/shader-file';
 import { toBlendSpace } from '../../math/colour';
 import type { Size } from '../../math/geometry';
 import { QUADRANTS } from '../../measure/outline';
@@ -26,9 +27,12 @@ export interface Hull extends Rounded {
   readonly toPicture: Matrix;
 }
 
-export function hullOf(shape: Shape, { width, height }: Size): Hull {
+function hullOf(shape: Shape, { width, height }: Size): Hull {
   const toPicture = shapeToPicture(shape);
-  if (shape.kind === 'box' || shape.kind === 'tile') return { ...shape, toPicture };
+  if (shape.kind === 'box' || shape.kind === 'tile') {
+    const { halfWidth, halfHeight, corner } = shape;
+    return { toPicture, halfWidth, halfHeight, corner };
+  }
   if (shape.kind === 'strip') {
     // Slid along itself to the middle of the picture, it need only be as long as the diagonal.
     const [along] = project(inverse(toPicture), [width / 2, height / 2]);
@@ -46,7 +50,7 @@ export function hullOf(shape: Shape, { width, height }: Size): Hull {
 /** One hull around several, turned as the first is. */
 function enclose(hulls: readonly Hull[]): Hull {
   const [first] = hulls;
-  if (hulls.length === 1) return first;
+
   const points = hulls.flatMap(({ toPicture, halfWidth, halfHeight }) => {
     const toFirst = chain(toPicture, inverse(first.toPicture));
     return QUADRANTS.map(([x, y]) => project(toFirst, [x * halfWidth, y * halfHeight]));
@@ -59,46 +63,84 @@ function enclose(hulls: readonly Hull[]): Hull {
   return { toPicture: chain(placement(x, y), first.toPicture), halfWidth, halfHeight, corner: 0 };
 }
 
-/** One quad that holds one shape, or all the boxes of a mosaic. */
-export function shapeDraw(
-  layers: readonly Layer[],
-  size: Size,
-  pass: ShapePass,
-  { margin, ...style }: ShapeStyle,
-): Draw {
-  const { target } = pass;
-  const { kind } = layers[0].shape;
-  const hulls = layers.map(({ shape }) => hullOf(shape, size));
-  const quad = enclose(hulls);
-  const fromMiddle = placement(-size.width / 2, -size.height / 2);
-  const uShapes = layers.map(({ shape, colour }, i) => ({
-    fromPicture: inverse(chain(hulls[i].toPicture, fromMiddle)),
-    halfSize: [hulls[i].halfWidth, hulls[i].halfHeight],
-    corner: hulls[i].corner,
-    thickness: shape.kind === 'ring' ? shape.thickness : 0,
-    colour: toBlendSpace(colour, target.space),
-  }));
-  return {
-    ...style,
-    target,
-    vertex: shapeQuad,
-    vertexCount: 6,
-    defines: {
+/** By a style's own switches, and then by kind and count. The same object finds its program soonest. */
+const knownSwitches = new Map<string, Partial<Record<Shape['kind'], Defines[]>>>();
+
+function switchesOver(ofStyle?: Defines): (kind: Shape['kind'], count: number) => Defines {
+  const key = JSON.stringify(ofStyle);
+  const known = knownSwitches.get(key) ?? {};
+  knownSwitches.set(key, known);
+  return (kind, count) =>
+    ((known[kind] ??= [])[count] ??= {
       DISC: kind === 'disc',
       STRIP: kind === 'strip',
       RING: kind === 'ring',
       PERSPECTIVE: kind === 'tile',
-      SHAPE_COUNT: layers.length,
-      ...style.defines,
-    },
-    uniforms: {
-      ...windowUniforms(size, pass),
-      uShapes,
-      uToPicture: quad.toPicture,
-      uHalfSize: [quad.halfWidth, quad.halfHeight],
-      uMargin: margin,
-      ...style.uniforms,
-    },
+      SHAPE_COUNT: count,
+      ...ofStyle,
+    });
+}
+
+/** The fields of `uShapes[index]`, by the names that WebGL gives them. */
+function fieldsOf(index: number, fields: Uniforms): Uniforms {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [name.replace('[0]', `[${index}]`), value]),
+  );
+}
+
+export interface ShapeQuad extends Draw {
+  readonly layers: readonly Layer[];
+  readonly hull: Hull;
+  readonly sharedUniforms: readonly Uniforms[];
+}
+
+/** Gives the quad that holds one shape, or all the boxes of a mosaic. `own` is for that quad alone. */
+export type QuadMaker = (layers: readonly Layer[], own?: Uniforms) => ShapeQuad;
+
+/** A scene may have dozens of shapes, so what is the same for all is worked out once. */
+export function shapeQuads(size: Size, pass: ShapePass, style: ShapeStyle): QuadMaker {
+  const { target } = pass;
+  const { fragment, unaffectedBy, blend, alphaToCoverage } = style;
+  const common = { ...windowUniforms(size, pass), uMargin: style.margin, ...style.uniforms };
+  const fromMiddle = placement(-size.width / 2, -size.height / 2);
+  const describe = ({ shape, colour }: Layer, hull: Hull): Uniforms => ({
+    'uShapes[0].fromPicture': inverse(chain(hull.toPicture, fromMiddle)),
+    'uShapes[0].halfSize': [hull.halfWidth, hull.halfHeight],
+    'uShapes[0].corner': hull.corner,
+    'uShapes[0].thickness': shape.kind === 'ring' ? shape.thickness : 0,
+    'uShapes[0].colour': toBlendSpace(colour, target.space),
+  });
+  const switchesFor = switchesOver(style.defines);
+
+  return (layers, own) => {
+    const first = hullOf(layers[0].shape, size);
+    const sharedUniforms = [common, describe(layers[0], first)];
+    let hull = first;
+    if (layers.length > 1) {
+      const hulls = layers.map(({ shape }) => hullOf(shape, size));
+      for (let i = 1; i < layers.length; i++) {
+        sharedUniforms.push(fieldsOf(i, describe(layers[i], hulls[i])));
+      }
+      hull = enclose(hulls);
+    }
+    sharedUniforms.push({
+      uToPicture: hull.toPicture,
+      uHalfSize: [hull.halfWidth, hull.halfHeight],
+    });
+    return {
+      target,
+      vertex: shapeQuad,
+      vertexCount: 6,
+      fragment,
+      defines: switchesFor(layers[0].shape.kind, layers.length),
+      unaffectedBy,
+      blend,
+      alphaToCoverage,
+      sharedUniforms,
+      uniforms: own,
+      layers,
+      hull,
+    };
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Drawing } from '../../measure/shape';
 import { drawerOf } from '../flat/drawer';
 import { backgroundOf, INK, inkOf } from '../palette';
 import type { Moment, SceneDrawer } from '../scene';
@@ -6,21 +7,37 @@ import { orrery } from './orrery';
 import type { Arrangement } from './parts';
 import { hairlines, mosaic } from './studies';
 
-function arrange(moment: Moment<typeof settings>): Arrangement {
-  return { orrery, mosaic, hairlines }[moment.settings.arrangement](moment.time, moment);
+type ShapesMoment = Moment<typeof settings>;
+
+function arrange(moment: ShapesMoment): Arrangement & Drawing {
+  const { arrangement } = moment.settings;
+  const { layers, focus } = { orrery, mosaic, hairlines }[arrangement](moment.time, moment);
+  const background = backgroundOf(moment);
+  const inked = layers.map(({ shape, colour, abuts }) => {
+    // Night ink cuts holes, so it follows the background in every palette.
+    return { shape, abuts, colour: colour === INK.night ? background : inkOf(moment, colour) };
+  });
+  return { background, layers: inked, focus };
+}
+
+/** Every pane, and the red box in each, asks for the same moment in turn. */
+let last: { key: string; arranged: Arrangement & Drawing } | undefined;
+
+function arranged(moment: ShapesMoment): Arrangement & Drawing {
+  const key = [
+    moment.settings.arrangement,
+    moment.palette,
+    moment.time,
+    moment.width,
+    moment.height,
+  ].join();
+  if (last?.key !== key) last = { key, arranged: arrange(moment) };
+  return last.arranged;
 }
 
 const drawer: SceneDrawer<typeof settings> = {
-  ...drawerOf<typeof settings>((moment) => {
-    const background = backgroundOf(moment);
-    const layers = arrange(moment).layers.map((layer) => ({
-      ...layer,
-      // Night ink cuts holes, so it follows the background in every palette.
-      colour: layer.colour === INK.night ? background : inkOf(moment, layer.colour),
-    }));
-    return { background, layers };
-  }),
-  focus: (moment) => arrange(moment).focus,
+  ...drawerOf<typeof settings>(arranged),
+  focus: (moment) => arranged(moment).focus,
 };
 
 export default drawer;

@@ -1,7 +1,6 @@
 /** The pieces that arrangements are composed of. */
 import type { Colour } from '../../math/colour';
-import type { Point } from '../../math/geometry';
-import { placement, project } from '../../measure/projection';
+import { radians, type Point } from '../../math/geometry';
 import type { Layer } from '../../measure/shape';
 
 export interface Arrangement {
@@ -12,7 +11,9 @@ export interface Arrangement {
 
 /** The point that lies `along` and `across` from `origin`, when along is turned by `angle` degrees. */
 export function from(origin: Point, angle: number, along: number, across = 0): Point {
-  return project(placement(...origin, angle), [along, across]);
+  const sin = Math.sin(radians(angle));
+  const cos = Math.cos(radians(angle));
+  return [origin[0] + along * cos - across * sin, origin[1] + along * sin + across * cos];
 }
 
 export function disc([x, y]: Point, radius: number, colour: Colour): Layer {

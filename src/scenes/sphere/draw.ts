@@ -6,7 +6,7 @@ import { radians } from '../../math/geometry';
 import { inverse, placement, project, type Matrix } from '../../measure/projection';
 import type { Disc } from '../../measure/shape';
 import { fieldEdge } from '../field-edge';
-import { shapeDraw } from '../flat/shape-draw';
+import { shapeQuads } from '../flat/shape-draw';
 import { INK, inkOf } from '../palette';
 import type { Moment, SceneDrawer } from '../scene';
 import { windowUniforms } from '../window';
@@ -76,13 +76,13 @@ const drawer: SceneDrawer<typeof settings> = {
       uSphereLight: toBlendSpace(colour, 'linear'),
     };
     const style = { ...edge, fragment: sphere, uniforms, margin: MARGIN };
-    gpu.draw(shapeDraw([{ shape: outlineOf(moment), colour }], moment, pass, style));
+    gpu.draw(shapeQuads(moment, pass, style)([{ shape: outlineOf(moment), colour }]));
   },
   drawMotion(moment, before, pass) {
     const shape = outlineOf(moment);
     const uniforms = { uToBefore: placement(0, outlineOf(before).y - shape.y) };
     const style = { fragment: shapeMotion, uniforms, margin: 1 };
-    pass.gpu.draw(shapeDraw([{ shape, colour: INK.blue }], moment, pass, style));
+    pass.gpu.draw(shapeQuads(moment, pass, style)([{ shape, colour: INK.blue }]));
   },
   focus: (moment) => project(floorToPicture(moment), [0.7, 0.7]),
 };

@@ -2,8 +2,9 @@
 import { mat3 } from 'gl-matrix';
 import type { Point, Size } from '../../math/geometry';
 import { QUADRANTS } from '../../measure/outline';
-import { divide, shapeToPicture, transform, type Homogeneous } from '../../measure/projection';
-import type { Box, Tile } from '../../measure/shape';
+import { divide, shapeToPicture, transform } from '../../measure/projection';
+import type { Homogeneous, Matrix } from '../../measure/projection';
+import type { Box, Rounded, Tile } from '../../measure/shape';
 
 /** A rational quadratic Bézier curve in the picture that never turns back in x or in y. */
 export interface Arc {
@@ -42,6 +43,7 @@ function roots(a: number, b: number, c: number): number[] {
 }
 
 function cut(curve: Curve, at: readonly number[]): Curve[] {
+  if (at.length === 0) return [curve];
   const stops = [0, ...at.toSorted((a, b) => a - b), 1];
   return stops.slice(1).map((to, i): Curve => {
     const from = stops[i];
@@ -84,40 +86,52 @@ function toArc({ points: [a, b, c], straight }: Curve): Arc {
 }
 
 /** Four quarter circles and the four sides between them, turning from +x towards +y. */
-function outlineCurves(shape: Box | Tile): Curve[] {
-  const { halfWidth, halfHeight, corner } = shape;
-  const toPicture = shapeToPicture(shape);
+function outlineCurves({ halfWidth, halfHeight, corner }: Rounded, toPicture: Matrix): Curve[] {
   const at = (u: number, v: number, weight = 1): Homogeneous =>
     transform(toPicture, [weight * u, weight * v, weight]);
+  if (corner === 0) {
+    const points = QUADRANTS.map((signs) => at(signs[0] * halfWidth, signs[1] * halfHeight));
+    return points.map((point, i) => line(point, points[(i + 1) % 4]));
+  }
   const corners = QUADRANTS.map(([signX, signY]): Curve => {
     const [u, v] = [signX * halfWidth, signY * halfHeight];
     const ends = [at(u, v - signY * corner), at(u - signX * corner, v)];
     const [start, end] = signX === signY ? ends : ends.reverse();
     return { points: [start, at(u, v, Math.SQRT1_2), end], straight: false };
   });
-  return corners.flatMap((arc, i) => {
-    const side = line(arc.points[2], corners[(i + 1) % 4].points[0]);
-    return corner > 0 ? [arc, side] : [side];
-  });
+  return corners.flatMap((arc, i) => [arc, line(arc.points[2], corners[(i + 1) % 4].points[0])]);
 }
 
-/**
- * The outline of what the picture shows of a shape, running down its right-hand side. Clipping to
- * the picture's four sides also removes all that is behind the camera, so no near plane is needed.
- */
-export function arcsOf(shape: Box | Tile, { width, height }: Size): Arc[] {
+/** Clipping to the picture's four sides also removes all that is behind the camera. */
+function clipToPicture(curves: Curve[], { width, height }: Size): Curve[] {
   const sides: ((point: Homogeneous) => number)[] = [
     ([, y, w]): number => y + w,
     ([, y, w]): number => (height + 1) * w - y,
     ([x, , w]): number => x + w,
     ([x, , w]): number => (width + 1) * w - x,
   ];
-  const arcs = sides
-    .reduce(clip, outlineCurves(shape))
-    .flatMap((curve) => cut(curve, turningPoints(curve)))
-    .map(toArc)
-    // A level piece has no area to its left.
-    .filter(({ start, end }) => Math.abs(end[1] - start[1]) > 1e-9);
-  const seenFromBehind = mat3.determinant(shapeToPicture(shape)) < 0;
+  return sides.reduce(clip, curves);
+}
+
+/** Most boxes are nowhere near the picture's sides. */
+function isWellInside(shape: Box | Tile, { width, height }: Size): boolean {
+  if (shape.kind === 'tile') return false;
+  const { x, y, halfWidth, halfHeight } = shape;
+  return Math.min(x, y, width - x, height - y) > Math.hypot(halfWidth, halfHeight);
+}
+
+/** The outline of what the picture shows of a shape, running down its right-hand side. */
+export function arcsOf(shape: Box | Tile, size: Size): Arc[] {
+  const toPicture = shapeToPicture(shape);
+  const whole = outlineCurves(shape, toPicture);
+  const arcs: Arc[] = [];
+  for (const curve of isWellInside(shape, size) ? whole : clipToPicture(whole, size)) {
+    for (const piece of cut(curve, turningPoints(curve))) {
+      const arc = toArc(piece);
+      // A level piece has no area to its left.
+      if (Math.abs(arc.end[1] - arc.start[1]) > 1e-9) arcs.push(arc);
+    }
+  }
+  const seenFromBehind = mat3.determinant(toPicture) < 0;
   return seenFromBehind ? arcs.map((arc) => ({ ...arc, start: arc.end, end: arc.start })) : arcs;
 }

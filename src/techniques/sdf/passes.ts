@@ -3,7 +3,7 @@ import type { Target } from '../../gl/target';
 import { toBlendSpace } from '../../math/colour';
 import { pixelSizeAtOrigin, shapeToPicture } from '../../measure/projection';
 import { coreAndRim } from '../../scenes/flat/rim';
-import { quadGroups, shapeDraw } from '../../scenes/flat/shape-draw';
+import { quadGroups, shapeQuads } from '../../scenes/flat/shape-draw';
 import type { Ramp } from '../../scenes/scene';
 import type { Values } from '../../settings/spec';
 import type { Frame, Passes } from '../technique';
@@ -57,14 +57,13 @@ function draw(frame: RampFrame, target: Target): void {
   const { background, layers } = frame.drawing();
   const pass = { gpu, target, window: { x: 0, y: 0, width, height } };
   const margin = marginOf(frame.settings);
-  const style = { ...ramp, fragment: rampShader, margin };
+  const quadOf = shapeQuads(frame, pass, { ...ramp, fragment: rampShader, margin });
   const wholeQuad = margin === 0 || frame.stage === 'quad';
   target.clear(toBlendSpace(background, target.space));
   for (const group of quadGroups(layers, frame.settings.sharedQuad)) {
     const uPixelSize = pixelSizeAtOrigin(shapeToPicture(group[0].shape));
-    const uniforms = { ...ramp.uniforms, uPixelSize };
-    const quad = shapeDraw(group, frame, pass, { ...style, uniforms });
-    for (const part of wholeQuad ? [quad] : coreAndRim(quad, group, frame, margin)) gpu.draw(part);
+    const quad = quadOf(group, { uPixelSize });
+    for (const part of wholeQuad ? [quad] : coreAndRim(quad, margin)) gpu.draw(part);
   }
 }
 
