@@ -1,12 +1,13 @@
 /** The files that `npm run scoreboard` keeps: each technique's rows, and a cache of true pictures. */
 import { existsSync, globSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { writeFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Recording } from '../src/scoring/scoreboard/board.ts';
 
 const TRUTHS = 'node_modules/.cache/scoreboard';
 
 /** A run that is stopped at any point leaves each file whole. */
-function writeWhole(path: string, data: string | Uint8ClampedArray): void {
+function writeWhole(path: string, data: string | Uint8Array): void {
   writeFileSync(`${path}.part`, data);
   renameSync(`${path}.part`, path);
 }
@@ -23,12 +24,13 @@ function asText({ rows, ...head }: Recording): string {
 
 export const files = {
   readTruth: (name: string): Uint8ClampedArray | undefined => {
-    const path = `${TRUTHS}/${name}`;
-    return existsSync(path) ? new Uint8ClampedArray(readFileSync(path)) : undefined;
+    const path = `${TRUTHS}/${name}.gz`;
+    return existsSync(path) ? new Uint8ClampedArray(gunzipSync(readFileSync(path))) : undefined;
   },
   writeTruth: (name: string, bytes: Uint8ClampedArray): void => {
     mkdirSync(TRUTHS, { recursive: true });
-    writeWhole(`${TRUTHS}/${name}`, bytes);
+    // A survey has thousands, which would otherwise fill gigabytes.
+    writeWhole(`${TRUTHS}/${name}.gz`, gzipSync(bytes, { level: 1 }));
   },
   dropTruths: (start: string): void => {
     for (const path of globSync(`${TRUTHS}/${start}-*`)) rmSync(path);

@@ -35,7 +35,7 @@ async function record(page: Page, request: RecordRequest): Promise<void> {
     },
     [FOLDER, request] as const,
   );
-  console.log(left ? `Stopped with ${left} moments to do. Run it again to go on.` : 'Done.');
+  console.log(left ? `Stopped with ${left} steps to do. Run it again to go on.` : 'Done.');
 }
 
 async function recheck(page: Page, names: readonly string[], seed: number): Promise<void> {

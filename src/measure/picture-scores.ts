@@ -25,18 +25,59 @@ export interface Scores {
 
 const LIGHT = Float64Array.from({ length: 256 }, (_, level) => decode(level / 255));
 
-/** Scores a run of frames, holding on to the last one only. */
+/** Over the red, green and blue of every pixel. */
+interface Sums {
+  squares: number;
+  worst: number;
+}
+
+interface FrameSums {
+  readonly errors: Sums;
+  /** In each error, since the frame before. */
+  readonly changes: Sums;
+  readonly edgePixels: number;
+  extraInk: number;
+  areaError: number;
+}
+
+function perEdge(frames: readonly FrameSums[], kind: 'errors' | 'changes'): number {
+  let [squares, edgePixels, worst] = [0, 0, 0];
+  for (const frame of frames) {
+    squares += frame[kind].squares;
+    edgePixels += frame.edgePixels;
+    worst = Math.max(worst, frame[kind].worst);
+  }
+  return perEdgePixel(squares / 3, edgePixels, worst);
+}
+
+function scoresOf(frames: readonly FrameSums[]): Scores {
+  const further = (most: number, { areaError }: FrameSums): number =>
+    Math.abs(areaError) > Math.abs(most) ? areaError : most;
+  return {
+    edgeError: perEdge(frames, 'errors'),
+    flicker: perEdge(frames.slice(1), 'changes'),
+    areaError: frames.reduce(further, 0),
+    worstPixel: frames.reduce((worst, { errors }) => Math.max(worst, errors.worst), 0),
+  };
+}
+
+/** Many techniques are held against one truth, which need be weighed only once. */
+const trueInk = new WeakMap<TruePicture, number>();
+
+/** Scores a run of frames, holding on to the last picture only. */
 export class ScoreTally {
-  private readonly errors = { squares: 0, edgePixels: 0, worst: 0 };
-  private readonly changes = { squares: 0, edgePixels: 0, worst: 0 };
-  private areaError = 0;
+  private readonly frames: FrameSums[] = [];
   private before?: ComparedFrame;
+  /** 1 for each pixel that had any error in the frame before. */
+  private wasWrong?: Uint8Array;
 
   get scores(): Scores {
-    const [edgeError, flicker] = [this.errors, this.changes].map(({ squares, edgePixels, worst }) =>
-      perEdgePixel(squares / 3, edgePixels, worst),
-    );
-    return { edgeError, flicker, areaError: this.areaError, worstPixel: this.errors.worst };
+    return scoresOf(this.frames);
+  }
+
+  /** What a run of only these frames would have scored. `end` is the first that is left out. */
+  between(start: number, end: number): Scores {
+    return scoresOf(this.frames.slice(start, end));
   }
 
   add(frame: ComparedFrame): void {
@@ -45,54 +86,75 @@ export class ScoreTally {
 
   /** The same, yielding after so many pixels, so that a large picture need not hold up the page. */
   *addInBands(frame: ComparedFrame, pixels: number): Steps<void> {
-    const area = { drawn: 0, truth: 0 };
-    for (let start = 0; start < frame.drawn.length; start += 4 * pixels) {
-      if (start > 0) yield start / frame.drawn.length;
-      const end = Math.min(frame.drawn.length, start + 4 * pixels);
-      this.addErrors(frame, start, end);
-      area.drawn += ink(frame.drawn, frame.truth, start, end);
-      area.truth += ink(frame.truth.levels, frame.truth, start, end);
+    const { drawn, truth } = frame;
+    const sums: FrameSums = {
+      errors: { squares: 0, worst: 0 },
+      changes: { squares: 0, worst: 0 },
+      edgePixels: truth.edgePixels,
+      extraInk: 0,
+      areaError: 0,
+    };
+    const weighed = trueInk.get(truth);
+    let ink = weighed ?? 0;
+    for (let start = 0; start < drawn.length; start += 4 * pixels) {
+      if (start > 0) yield start / drawn.length;
+      const end = Math.min(drawn.length, start + 4 * pixels);
+      this.addErrors(frame, sums, start, end);
+      if (weighed === undefined) ink += inkBetween(truth, start, end);
     }
-    const error = area.drawn === area.truth ? 0 : area.drawn / area.truth - 1;
-    if (Math.abs(error) > Math.abs(this.areaError)) this.areaError = error;
-    this.errors.edgePixels += frame.truth.edgePixels;
-    if (this.before) this.changes.edgePixels += frame.truth.edgePixels;
+    trueInk.set(truth, ink);
+    sums.areaError = sums.extraInk === 0 ? 0 : sums.extraInk / ink;
+    this.frames.push(sums);
     this.before = frame;
   }
 
-  private addErrors(frame: ComparedFrame, start: number, end: number): void {
+  private addErrors(frame: ComparedFrame, sums: FrameSums, start: number, end: number): void {
     const before = this.before ?? frame;
     const [drawn, truth] = [frame.drawn, frame.truth.levels];
     const [drawnBefore, truthBefore] = [before.drawn, before.truth.levels];
-    let [errors, changes, worst, worstChange] = [0, 0, this.errors.worst, this.changes.worst];
-    for (let i = start; i < end; i++) {
-      if ((i & 3) === 3) continue;
-      const error = drawn[i] - truth[i];
-      const change = error - (drawnBefore[i] - truthBefore[i]);
-      errors += error * error;
-      changes += change * change;
-      if (Math.abs(error) > worst) worst = Math.abs(error);
-      if (Math.abs(change) > worstChange) worstChange = Math.abs(change);
+    const wasWrong = (this.wasWrong ??= new Uint8Array(drawn.length / 4));
+    const inkOf = inkScale(frame.truth);
+    const { errors, changes } = sums;
+    for (let at = start; at < end; at += 4) {
+      const right =
+        drawn[at] === truth[at] &&
+        drawn[at + 1] === truth[at + 1] &&
+        drawn[at + 2] === truth[at + 2];
+      // Away from edges, nearly every pixel is right and stays so.
+      if (right && wasWrong[at >>> 2] === 0) continue;
+      wasWrong[at >>> 2] = right ? 0 : 1;
+      for (let i = at; i < at + 3; i++) {
+        const error = drawn[i] - truth[i];
+        addTo(errors, error);
+        addTo(changes, error - (drawnBefore[i] - truthBefore[i]));
+        if (error !== 0) sums.extraInk += inkOf(drawn[i], i - at) - inkOf(truth[i], i - at);
+      }
     }
-    this.errors.squares += errors;
-    this.changes.squares += changes;
-    this.errors.worst = worst;
-    this.changes.worst = worstChange;
   }
 }
 
-/** The distance from the background, summed in the space that was mixed: it grows as coverage does. */
-function ink(levels: ArrayLike<number>, truth: TruePicture, start: number, end: number): number {
-  const linear = truth.blend === 'linear';
-  const mixed = (level: number): number =>
-    !linear ? level / 255 : (level | 0) === level ? LIGHT[level] : decode(level / 255);
+function addTo(sums: Sums, value: number): void {
+  sums.squares += value * value;
+  if (Math.abs(value) > sums.worst) sums.worst = Math.abs(value);
+}
+
+function mixed(level: number, linear: boolean): number {
+  return !linear ? level / 255 : (level | 0) === level ? LIGHT[level] : decode(level / 255);
+}
+
+/** Ink is the distance from the background, in the space that was mixed: it grows as coverage does. */
+function inkScale({ blend, background }: TruePicture): (level: number, channel: number) => number {
+  const linear = blend === 'linear';
+  const blank = background.map((value) => mixed(Math.fround(255 * value), linear));
+  return (level, channel) => Math.abs(mixed(level, linear) - blank[channel]);
+}
+
+function inkBetween(truth: TruePicture, start: number, end: number): number {
+  const inkOf = inkScale(truth);
+  const { levels } = truth;
   let sum = 0;
-  for (let channel = 0; channel < 3; channel++) {
-    const level = Math.fround(255 * truth.background[channel]);
-    const background = mixed(level);
-    for (let i = start + channel; i < end; i += 4) {
-      if (levels[i] !== level) sum += Math.abs(mixed(levels[i]) - background);
-    }
+  for (let i = start; i < end; i += 4) {
+    sum += inkOf(levels[i], 0) + inkOf(levels[i + 1], 1) + inkOf(levels[i + 2], 2);
   }
   return sum;
 }

@@ -74,6 +74,19 @@ export class Scorer {
 
   /** Cases that differ only in their technique share one truth, so score them together. */
   async score(run: ScoreRequest): Promise<RunScores[]> {
+    return (await this.play(run)).scores;
+  }
+
+  /** The same run, for those who want its frames one by one. */
+  async tally(run: ScoreRequest): Promise<RunTally[]> {
+    return (await this.play(run)).tallies;
+  }
+
+  dispose(): void {
+    for (const owner of [this.store, ...this.pictures, ...this.truths]) owner.dispose();
+  }
+
+  private async play(run: ScoreRequest): Promise<{ scores: RunScores[]; tallies: RunTally[] }> {
     checkRequest(run);
     const { frames, cases, signal, onProgress, flipEvery = 1, truthSamples = SCORE_SAMPLES } = run;
     for (const unused of this.pictures.splice(cases.length)) unused.dispose();
@@ -115,11 +128,7 @@ export class Scorer {
       });
       onProgress?.((frame + 1) / frames, scores);
     }
-    return scores;
-  }
-
-  dispose(): void {
-    for (const owner of [this.store, ...this.pictures, ...this.truths]) owner.dispose();
+    return { scores, tallies };
   }
 
   private jobs({ cases, size, vary, input }: ScoreRequest, frame: number): Promise<PaneJob[]> {

@@ -25,6 +25,8 @@ function scoreAt(lab: Figure, trial: Trial, results: Result[], time: number) {
   });
 }
 
+const leeway = (name: string, value: number) => 0.02 * value + (name === 'flip' ? 1e-5 : 0.06);
+
 const small = trials.filter(({ size }) => size.width === 160);
 const flat = trials.filter(
   ({ scene, truthSamples }) => scene !== 'courtyard' && truthSamples < 256,
@@ -39,12 +41,41 @@ for (const trial of [oneOf(small), oneOf(flat)]) {
     results.forEach(({ entrant: { id }, row }, i) => {
       for (const name of SCORE_NAMES) {
         const value = row[name][row.moments.indexOf(time)];
-        const within = 0.02 * value + (name === 'flip' ? 1e-5 : 0.06);
-        expectWithin(fresh[i][name], value, within, `Run npm run scoreboard -- ${id}. Its ${name}`);
+        expectWithin(
+          fresh[i][name],
+          value,
+          leeway(name, value),
+          `Run npm run scoreboard -- ${id}. Its ${name}`,
+        );
       }
     });
   });
 }
+
+const surveyed = oneOf(flat);
+
+test(`the ends of a range in ${surveyed.id} are found where they are said to be @slow`, async ({
+  lab,
+}) => {
+  // A history that is replayed from nothing differs a little from one that was played through.
+  const results = resultsOf(board(), surveyed).filter(({ row }) => row.cost.passes <= 2);
+  const result = oneOf(results);
+  for (const name of SCORE_NAMES) {
+    const { low, lowAt, high, highAt } = spread(result.row, name);
+    for (const [value, time] of [
+      [low, lowAt],
+      [high, highAt],
+    ]) {
+      const [fresh] = await scoreAt(lab, surveyed, [result], time);
+      expectWithin(
+        fresh[name],
+        value,
+        leeway(name, value),
+        `${result.entrant.id}’s ${name} at ${time} s`,
+      );
+    }
+  }
+});
 
 const judged = oneOf(small.filter((trial) => verdictsIn(trial).length > 0));
 
@@ -55,10 +86,8 @@ test(`${judged.id} keeps its ranges and verdicts at an unrecorded moment @slow`,
   const fresh = await scoreAt(lab, judged, results, unrecordedMoment(judged, SEED));
   const of = (id: string) => fresh[results.findIndex(({ entrant }) => entrant.id === id)];
 
-  // At this size flicker misses the target of 12%, by up to 19%: see docs/scoreboard.md.
-  const slackOf = (name: string) => (name === 'flicker' ? 0.2 : undefined);
   const strays = results.flatMap(({ entrant: { id }, row }) =>
-    SCORE_NAMES.filter((name) => !isNearRange(of(id)[name], spread(row[name]), slackOf(name))).map(
+    SCORE_NAMES.filter((name) => !isNearRange(of(id)[name], spread(row, name))).map(
       (name) => `${id} ${name}`,
     ),
   );

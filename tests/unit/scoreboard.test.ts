@@ -79,7 +79,8 @@ test('moments recorded in any order give the same row', () => {
       emptyRow(DISC, COST),
     );
   expect(inOrder([5, 1, 3])).toEqual(inOrder([1, 3, 5]));
-  expect(spread(inOrder([6, 1, 2]).flicker)).toEqual({ mean: 6, low: 2, high: 12 });
+  const ends = { low: 2, lowAt: 1, high: 12, highAt: 6 };
+  expect(spread(inOrder([6, 1, 2]), 'flicker')).toEqual({ mean: 6, ...ends });
 });
 
 test('the CSV quotes what needs it, and has no time until there is one', () => {

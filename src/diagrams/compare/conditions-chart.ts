@@ -33,7 +33,7 @@ function seriesOf(id: string): Series {
     if (!result) throw new Error(`The scoreboard has no row for ${id} in ${trial.id}.`);
     return result;
   });
-  const scores = results.map(({ row }) => spread(row.edgeError));
+  const scores = results.map(({ row }) => spread(row, 'edgeError'));
   return { id, label: results[0].entrant.label, scores };
 }
 

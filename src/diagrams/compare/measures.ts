@@ -39,7 +39,7 @@ const smallShare = (value: number): string => value.toFixed(value < 0.01 ? 4 : 3
 const percent = (value: number): string => `${Math.round(value)}%`;
 
 function score(name: ScoreName, label: string, unit: string, format = levels): Measure {
-  const spreadOf = ({ row }: Line): Spread => spread(row[name]);
+  const spreadOf = ({ row }: Line): Spread => spread(row, name);
   return {
     label,
     unit,

@@ -19,7 +19,11 @@ function howToRead(lines: readonly Line[], { quality }: Choice): Markup[] {
   const moments = Math.min(...lines.map(({ row }) => row.moments.length));
   const enough = Math.ceil(NEARLY_ALL * moments);
   const places = `A technique stands above another only if it is better at ${enough} or more of the ${moments}; “=” marks a shared place.`;
-  const read = moments > 1 ? `The mean and the range over ${moments} moments. ${places}` : '';
+  const surveyed = Math.min(...lines.map(({ row }) => row.survey?.moments ?? 0));
+  const range = surveyed
+    ? `, and the range over those and ${surveyed.toLocaleString('en')} more`
+    : ', and their range';
+  const read = moments > 1 ? `The mean of ${moments} moments${range}. ${places}` : '';
   const distance = `As seen at ${viewingDistance(DEFAULT_PPD)}.`;
   return [
     note('Lower is better', read || 'One moment so far.'),
@@ -45,7 +49,7 @@ function absentees(
 /** The recorded rows carry their renderer's bias. */
 function coverageBias(lines: readonly Line[], { quality }: Choice): Markup[] {
   const [msaa, none] = ['msaa', 'none'].map((id) => lines.find(({ entrant }) => entrant.id === id));
-  const flipOf = (line?: Line): number => (line ? spread(line.row.flip).mean : NaN);
+  const flipOf = (line?: Line): number => (line ? spread(line.row, 'flip').mean : NaN);
   const text =
     'llvmpipe’s alpha to coverage rounds up, so these shapes grow by an eighth of a pixel, and FLIP sees that. Your GPU may not.';
   const shows = quality === 'flip' && !msaa?.row.ownRenderer && flipOf(msaa) > flipOf(none);

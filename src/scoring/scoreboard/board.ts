@@ -1,4 +1,5 @@
 /** The scoreboard's figures. */
+import { FRAMES_PER_SECOND } from '../../scenes/scene';
 import type { Settings } from '../../settings/spec';
 import { scoredScenes, trialOf, type Trial } from './trials';
 
@@ -24,11 +25,20 @@ export interface Sharpness {
   readonly moving: number;
 }
 
+/** A score, and the frame of the loop at which it was had. */
+export type Extreme = readonly [score: number, frame: number];
+
+/** The lowest and the highest of each score, among moments that are too many to keep. */
+export interface Survey extends Readonly<Partial<Record<ScoreName, readonly [Extreme, Extreme]>>> {
+  readonly moments: number;
+}
+
 /** One technique in one trial. Each score has a value for each moment. */
 export interface Row extends Readonly<Record<ScoreName, readonly number[]>> {
   readonly trial: string;
   readonly cost: Cost;
   readonly moments: readonly number[];
+  readonly survey?: Survey;
   /** Set where it was scored on the reader's device, and not recorded. */
   readonly ownRenderer?: string;
 }
@@ -62,6 +72,9 @@ export interface Spread {
   readonly mean: number;
   readonly low: number;
   readonly high: number;
+  /** When each end was had, in seconds. */
+  readonly lowAt: number;
+  readonly highAt: number;
 }
 
 /** More digits would be noise. */
@@ -69,9 +82,20 @@ export function rounded(value: number): number {
   return Number(value.toPrecision(4));
 }
 
-export function spread(values: readonly number[]): Spread {
+function endsOf(seen: readonly Extreme[]): [Extreme, Extreme] {
+  const sorted = seen.toSorted(([a], [b]) => a - b);
+  return [sorted[0], sorted[sorted.length - 1]];
+}
+
+/** The mean is of the row's own moments, which are spread evenly. The range takes in the survey. */
+export function spread(row: Row, name: ScoreName): Spread {
+  const values = row[name];
+  const own = values.map((value, i): Extreme => [value, row.moments[i] * FRAMES_PER_SECOND]);
+  const [[low, lowAt], [high, highAt]] = endsOf([...own, ...(row.survey?.[name] ?? [])]).map(
+    ([score, frame]) => [score, Number((frame / FRAMES_PER_SECOND).toFixed(4))],
+  );
   const mean = rounded(values.reduce((sum, value) => sum + value, 0) / values.length);
-  return { mean, low: Math.min(...values), high: Math.max(...values) };
+  return { mean, low, high, lowAt, highAt };
 }
 
 export function rowOf({ rows }: Recording, { id }: Trial): Row | undefined {
@@ -105,6 +129,17 @@ export function withMoment(row: Row, time: number, scores: MomentScores): Row {
   const added = (name: ScoreName): number[] => row[name].toSpliced(place, 0, rounded(scores[name]));
   const [edgeError, flicker, flip] = SCORE_NAMES.map(added);
   return { ...row, moments: row.moments.toSpliced(place, 0, time), edgeError, flicker, flip };
+}
+
+/** The row with one more moment in its survey. */
+export function withSighting(row: Row, frame: number, scores: Partial<MomentScores>): Row {
+  const widened = SCORE_NAMES.flatMap((name) => {
+    const score = scores[name];
+    if (score === undefined) return [];
+    return [[name, endsOf([...(row.survey?.[name] ?? []), [rounded(score), frame]])] as const];
+  });
+  const moments = (row.survey?.moments ?? 0) + 1;
+  return { ...row, survey: { ...row.survey, moments, ...Object.fromEntries(widened) } };
 }
 
 export function withRow(entrant: Entrant, row: Row): Entrant {

@@ -12,6 +12,8 @@ export interface PublishedRow extends Size, Readonly<Record<ScoreName, Spread>> 
   /** The times, in seconds, at which runs of `frames` frames began. */
   readonly moments: readonly number[];
   readonly frames: number;
+  /** How many more moments the ranges take in. */
+  readonly surveyed: number;
   readonly cost: Cost;
   readonly sharpness?: Sharpness;
 }
@@ -23,9 +25,10 @@ export function publish(board: Board): PublishedRow[] {
       ...trial.size,
       moments: row.moments,
       frames: FRAMES_A_MOMENT,
-      edgeError: spread(row.edgeError),
-      flicker: spread(row.flicker),
-      flip: spread(row.flip),
+      surveyed: row.survey?.moments ?? 0,
+      edgeError: spread(row, 'edgeError'),
+      flicker: spread(row, 'flicker'),
+      flip: spread(row, 'flip'),
       cost: row.cost,
       sharpness: entrant.sharpness,
     })),
@@ -62,7 +65,7 @@ export function toCsv(
       const renderer = row.ownRenderer ?? entrant.renderer;
       const { shadings, passes, reads, bytes } = row.cost;
       const timing = timingOf(trial, id);
-      const scores = SCORE_NAMES.map((name) => spread(row[name]));
+      const scores = SCORE_NAMES.map((name) => spread(row, name));
       return csvLine([
         ...[scene, id, `${size.width}x${size.height}`, settings.pace, 'prefilter' in settings],
         ...[how, row.moments.length, ...scores.flatMap(({ mean, low, high }) => [mean, low, high])],

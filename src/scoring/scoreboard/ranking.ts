@@ -15,7 +15,7 @@ export function beats(one: Row, other: Row, score: ScoreName): boolean {
 
 /** Places, best first, each in order of the mean. All in a place beat all in every later one. */
 export function rank(results: readonly Result[], score: ScoreName): Result[][] {
-  const mean = ({ row }: Result): number => spread(row[score]).mean;
+  const mean = ({ row }: Result): number => spread(row, score).mean;
   const sorted = results.toSorted((a, b) => mean(a) - mean(b));
   const places: Result[][] = [];
   for (const [i, result] of sorted.entries()) {

@@ -6,7 +6,7 @@ import { scoreMoment, type TruthCache } from './score-moment';
 import { select } from './selection';
 import type { Trial } from './trials';
 import { isNearRange, unrecordedMoment } from './unrecorded';
-import { verdictsIn } from './verdicts';
+import { reversalsOf, verdictsIn } from './verdicts';
 
 export interface Rechecked {
   readonly trial: string;
@@ -36,7 +36,7 @@ export async function recheck(
 
   const strays = results.flatMap(({ entrant: { id }, row }) =>
     SCORE_NAMES.flatMap((name) => {
-      const [value, range] = [rounded(fresh(id)[name]), spread(row[name])];
+      const [value, range] = [rounded(fresh(id)[name]), spread(row, name)];
       if (isNearRange(value, range)) return [];
       return `${id}: ${name} is ${value}, outside ${range.low} to ${range.high}.`;
     }),
@@ -44,10 +44,7 @@ export async function recheck(
   const verdicts = verdictsIn(trial).filter(({ better, worse }) =>
     [better, worse].every((id) => entrants.some((entrant) => entrant.id === id)),
   );
-  const reversals = verdicts.flatMap(({ score, better, worse }) => {
-    const [ahead, behind] = [better, worse].map((id) => rounded(fresh(id)[score]));
-    return ahead > behind ? `${score}: ${better} has ${ahead}, and ${worse} only ${behind}.` : [];
-  });
+  const reversals = reversalsOf(verdicts, fresh);
   const counts = { scores: results.length * SCORE_NAMES.length, verdicts: verdicts.length };
   return { trial: trial.id, time, ...counts, strays, reversals };
 }

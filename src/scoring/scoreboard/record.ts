@@ -1,19 +1,22 @@
-/** The browser's half of `npm run scoreboard`: records what is missing, a moment at a time. */
+/** The browser's half of `npm run scoreboard`: records what is missing, a step at a time. */
 import { Scorer } from '../score-run';
 import { measureSharpness } from '../sharpness';
-import { emptyRow, rounded, rowOf, settingsOf, withMoment, withRow } from './board';
-import type { Entrant, Recording } from './board';
+import { emptyRow, rounded, rowOf, settingsOf, withMoment, withRow, withSighting } from './board';
+import type { Board, Entrant, MomentScores, Recording, Row } from './board';
 import { CostCounter } from './count-cost';
 import { scoreMoment, type TruthCache } from './score-moment';
 import { select, type Selection } from './selection';
+import { momentsIn, type Stretch } from './stretches';
+import { surveyStretch } from './survey';
 import type { Trial } from './trials';
+import { reversalsOf, verdictsIn } from './verdicts';
 
 export interface RecordRequest {
   /** Techniques, scenes and trials. None of a kind means all of that kind. */
   readonly names: readonly string[];
   /** Start again even if the last recording was left unfinished. */
   readonly fresh: boolean;
-  /** Stop before a moment that would run past this. */
+  /** Stop before a step that would run past this. */
   readonly seconds: number;
 }
 
@@ -25,23 +28,29 @@ export interface Disk {
   say(line: string): Promise<void>;
 }
 
-interface Step {
-  readonly trial: Trial;
-  readonly time: number;
-  readonly ids: readonly string[];
-}
+/** One of a trial's moments, or a stretch of its survey, for the techniques that lack it. */
+type Step = { readonly trial: Trial; readonly ids: readonly string[] } & (
+  { readonly time: number } | { readonly stretch: Stretch }
+);
 
 function missing({ entrants, trials }: Selection): Step[] {
-  const steps = trials.flatMap((trial) =>
+  const lacking = (trial: Trial, has: (row: Row) => boolean): string[] =>
+    entrants.flatMap((entrant) => {
+      const row = rowOf(entrant, trial);
+      return entrant.refusals[trial.scene] || (row && has(row)) ? [] : entrant.id;
+    });
+  const moments = trials.flatMap((trial) =>
     trial.moments.map((time) => {
-      const lacking = entrants.filter(
-        (entrant) =>
-          !entrant.refusals[trial.scene] && !rowOf(entrant, trial)?.moments.includes(time),
-      );
-      return { trial, time, ids: lacking.map(({ id }) => id) };
+      return { trial, time, ids: lacking(trial, (row) => row.moments.includes(time)) };
     }),
   );
-  return steps.filter(({ ids }) => ids.length > 0);
+  const stretches = trials.flatMap((trial) =>
+    trial.survey.map((stretch, i) => {
+      const before = momentsIn(trial.survey.slice(0, i));
+      return { trial, stretch, ids: lacking(trial, (row) => (row.survey?.moments ?? 0) > before) };
+    }),
+  );
+  return [...moments, ...stretches].filter(({ ids }) => ids.length > 0);
 }
 
 async function startAgain(selection: Selection, disk: Disk): Promise<Selection> {
@@ -86,8 +95,18 @@ class Recorder {
     }
   }
 
-  async add({ trial, time, ids }: Step): Promise<void> {
-    const entrants = [...this.entrants.values()].filter(({ id }) => ids.includes(id));
+  /** Resolves to what it did, in words. */
+  async add(step: Step): Promise<string> {
+    const entrants = [...this.entrants.values()].filter(({ id }) => step.ids.includes(id));
+    if ('time' in step) {
+      await this.addMoment(step.trial, step.time, entrants);
+      return `at ${step.time} s`;
+    }
+    await this.addStretch(step.trial, step.stretch, entrants);
+    return `for ${step.stretch.length} frames from frame ${step.stretch.start}`;
+  }
+
+  private async addMoment(trial: Trial, time: number, entrants: Board): Promise<void> {
     const { truths } = this.disk;
     const scores = await scoreMoment(this.scorer, { trial, time, entrants, truths });
     for (const [i, entrant] of entrants.entries()) {
@@ -97,9 +116,27 @@ class Recorder {
       await this.keep(withRow(entrant, withMoment(row, time, scores[i])));
     }
   }
+
+  private async addStretch(trial: Trial, stretch: Stretch, entrants: Board): Promise<void> {
+    const { truths } = this.disk;
+    const sightings = await surveyStretch(this.scorer, stretch, { trial, entrants, truths });
+    for (const { frame, scores } of sightings) {
+      const of = (id: string): Partial<MomentScores> | undefined =>
+        scores[entrants.findIndex((entrant) => entrant.id === id)];
+      for (const reversal of reversalsOf(verdictsIn(trial), of)) {
+        await this.disk.say(`A verdict is reversed at frame ${frame}. ${reversal}`);
+      }
+    }
+    for (const [i, entrant] of entrants.entries()) {
+      let row = rowOf(entrant, trial);
+      if (!row) throw new Error(`${entrant.id} has no row in ${trial.id} to survey.`);
+      for (const { frame, scores } of sightings) row = withSighting(row, frame, scores[i]);
+      await this.keep(withRow(entrant, row));
+    }
+  }
 }
 
-/** Resolves to how many moments are still to do. */
+/** Resolves to how many steps are still to do. */
 export async function record(
   { names, fresh, seconds }: RecordRequest,
   disk: Disk,
@@ -121,9 +158,9 @@ export async function record(
   for (const [done, step] of steps.entries()) {
     const start = now();
     if (start + took > end) return steps.length - done;
-    await recorder.add(step);
+    const when = await recorder.add(step);
     took = now() - start;
-    const what = `${step.trial.id} at ${step.time} s: ${step.ids.length} scored`;
+    const what = `${step.trial.id} ${when}: ${step.ids.length} scored`;
     await disk.say(`${done + 1}/${steps.length} ${what} in ${took.toFixed(1)} s`);
   }
   return 0;

@@ -17,12 +17,9 @@ export interface MomentRequest extends Pick<ScoreRequest, 'signal'> {
   readonly truths?: TruthCache;
 }
 
-export function scoreMoment(
-  scorer: Scorer,
-  { trial, time, entrants, truths, signal }: MomentRequest,
-): Promise<MomentScores[]> {
+export function requestFor({ trial, time, entrants, truths, signal }: MomentRequest): ScoreRequest {
   const { size, truthSamples, truthName } = trial;
-  return scorer.score({
+  return {
     cases: entrants.map((entrant) => ({ ...settingsOf(trial, entrant), time })),
     size,
     signal,
@@ -37,5 +34,9 @@ export function scoreMoment(
       await truths?.set(name, drawn);
       return drawn;
     },
-  });
+  };
+}
+
+export function scoreMoment(scorer: Scorer, asked: MomentRequest): Promise<MomentScores[]> {
+  return scorer.score(requestFor(asked));
 }

@@ -2,6 +2,8 @@
 import type { Size } from '../../math/geometry';
 import type { Settings } from '../../settings/spec';
 
+import { around, everyFrame, glimpses, type Stretch } from './stretches';
+
 export const PACES = ['drift', 'walk'] as const;
 export const WIDTHS = [1280, 640, 160] as const;
 
@@ -21,6 +23,8 @@ export interface Trial {
   readonly size: Size;
   /** In seconds. */
   readonly moments: readonly number[];
+  /** Played through for the ends of each range, which a few moments would miss. */
+  readonly survey: readonly Stretch[];
   /** Samples in a pixel of the truth, where geometry does not give it exactly. */
   readonly truthSamples: number;
   /** Trials with the same name here have the same true pictures. */
@@ -36,8 +40,8 @@ export const FRAMES_A_MOMENT = 2;
  */
 const MOMENTS = [0, 3.4, 5, 7.7, 11, 13.9, 15.6, 18.3];
 
-/** For trials with so few edge pixels that their scores are restless. The last two are extremes that were found. */
-const MORE_MOMENTS = [...MOMENTS, 1.1, 2.3, 4.6, 6.4, 9.4, 10.1, 16.9, 19.4, 41 / 60, 17.65];
+/** For trials with so few edge pixels that their scores are restless.  */
+const MORE_MOMENTS = [...MOMENTS, 1.1, 2.3, 4.6, 6.4, 9.4, 10.1, 16.9, 19.4];
 
 export const LEAST_MOMENTS = MOMENTS.length;
 
@@ -46,6 +50,16 @@ export const OPENING: Conditions = {
   width: 1280,
   pace: 'drift',
   prefilter: false,
+};
+
+/** By pace and width. The larger the picture, the more edges there are to even each other out. */
+const COURTYARD_SURVEYS: Record<Conditions['pace'], Partial<Record<number, Stretch[]>>> = {
+  drift: {
+    160: [around(5, 32), around(15, 32), ...glimpses(3, 50)],
+    640: [around(5)],
+    1280: [around(5, 8)],
+  },
+  walk: { 160: glimpses(2, 30) },
 };
 
 const sizeOf = (width: number): Size => ({ width, height: (width * 9) / 16 });
@@ -59,19 +73,23 @@ function courtyard({ width, pace, prefilter }: Omit<Conditions, 'scene'>): Trial
     settings: { scene: 'courtyard', pace, ...(prefilter ? { prefilter } : {}) },
     size,
     moments: width === 160 ? MORE_MOMENTS : MOMENTS,
+    survey: COURTYARD_SURVEYS[pace][width] ?? [],
     truthSamples: width > 160 ? 64 : 256,
     truthName,
   };
 }
 
-function other(scene: string, truthSamples = 64, moments = MOMENTS): Trial {
-  const id = `${scene}-640x360`;
+const flatId = (scene: string): string => `${scene}-640x360`;
+
+function other(scene: string, survey: Stretch[], moments = MOMENTS, truthSamples = 64): Trial {
+  const id = flatId(scene);
   return {
     id,
     scene,
     settings: { scene },
     size: sizeOf(640),
     moments,
+    survey,
     truthSamples,
     truthName: id,
   };
@@ -81,18 +99,25 @@ export const trials: readonly Trial[] = [
   ...[false, true].flatMap((prefilter) =>
     WIDTHS.flatMap((width) => PACES.map((pace) => courtyard({ width, pace, prefilter }))),
   ),
-  ...['disc', 'line', 'box'].map((scene) => other(scene, 64, MORE_MOMENTS)),
-  other('shapes'),
-  ...['floor', 'shuttle'].map((scene) => other(scene, 64, MORE_MOMENTS)),
-  other('path'),
+  other('disc', glimpses(8, 60), MORE_MOMENTS),
+  // Straight or regular edges can all jump a pixel in one frame, so no frame may be left out.
+  other('line', everyFrame(), MORE_MOMENTS),
+  other('box', everyFrame(), MORE_MOMENTS),
+  other('shapes', glimpses(8, 60)),
+  other('floor', glimpses(8, 60), MORE_MOMENTS),
+  other('shuttle', glimpses(8, 60), MORE_MOMENTS),
+  other('path', [around(3.4), around(13.4), ...glimpses(4, 70)]),
   // The ramp comes so near the truth of these that the noise of 64 samples would show.
-  ...['text', 'sphere'].map((scene) => other(scene, 256)),
-  ...['moire', 'cards', 'lamp'].map((scene) => other(scene)),
+  other('text', glimpses(3, 70), MOMENTS, 256),
+  other('sphere', [around(0), around(10 / 3), ...glimpses(3, 30, 400)], MOMENTS, 256),
+  other('moire', everyFrame(400)),
+  other('cards', everyFrame()),
+  other('lamp', [around(2.5), around(7.5), ...glimpses(8, 40, 600)]),
 ];
 
 export function trialOf(asked: Partial<Conditions>): Trial {
   const conditions = { ...OPENING, ...asked };
-  const { id } = conditions.scene === 'courtyard' ? courtyard(conditions) : other(conditions.scene);
+  const id = conditions.scene === 'courtyard' ? courtyard(conditions).id : flatId(conditions.scene);
   const trial = trials.find((one) => one.id === id);
   if (!trial) throw new RangeError(`The scoreboard has no trial “${id}”.`);
   return trial;

@@ -16,6 +16,6 @@ export function unrecordedMoment(trial: Trial, seed: number): number {
   }
 }
 
-export function isNearRange(value: number, { low, high }: Spread, slack = RANGE_SLACK): boolean {
-  return value >= (1 - slack) * low && value <= (1 + slack) * high;
+export function isNearRange(value: number, { low, high }: Spread): boolean {
+  return value >= (1 - RANGE_SLACK) * low && value <= (1 + RANGE_SLACK) * high;
 }

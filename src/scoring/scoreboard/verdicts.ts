@@ -1,5 +1,5 @@
 /** Every ranking that the prose states. Tests hold each against the recorded scores and against fresh ones. */
-import type { ScoreName } from './board';
+import { rounded, type MomentScores, type ScoreName } from './board';
 import { trialOf, type Conditions, type Trial } from './trials';
 
 export interface Verdict {
@@ -38,4 +38,15 @@ export function verdictsIn(trial: Trial): Verdict[] {
     ([, score, ahead, behind]) =>
       ahead.flatMap((better) => behind.map((worse) => ({ score, better, worse }))),
   );
+}
+
+/** A sentence for each verdict that these scores, all of one moment, turn round. */
+export function reversalsOf(
+  verdicts: readonly Verdict[],
+  scoresOf: (technique: string) => Partial<MomentScores> | undefined,
+): string[] {
+  return verdicts.flatMap(({ score, better, worse }) => {
+    const [ahead, behind] = [better, worse].map((id) => rounded(scoresOf(id)?.[score] ?? NaN));
+    return ahead > behind ? `${score}: ${better} has ${ahead}, and ${worse} only ${behind}.` : [];
+  });
 }

@@ -1,0 +1,35 @@
+/** Plays through a stretch of a trial and scores every moment in it, to find the ends of each range. */
+import { FRAMES_PER_SECOND } from '../../scenes/scene';
+import type { Scorer } from '../score-run';
+import type { MomentScores } from './board';
+import { requestFor, type MomentRequest } from './score-moment';
+import type { Stretch } from './stretches';
+import { FRAMES_A_MOMENT } from './trials';
+
+/** FLIP takes as long as several frames do, and changes slowly. */
+const FLIP_EVERY = 14;
+
+export interface Sighting {
+  readonly frame: number;
+  /** One for each entrant. Most frames have no FLIP. */
+  readonly scores: readonly Partial<MomentScores>[];
+}
+
+export async function surveyStretch(
+  scorer: Scorer,
+  { start, length }: Stretch,
+  asked: Omit<MomentRequest, 'time'>,
+): Promise<Sighting[]> {
+  const tallies = await scorer.tally({
+    ...requestFor({ ...asked, time: start / FRAMES_PER_SECOND }),
+    frames: length + FRAMES_A_MOMENT - 1,
+    flipEvery: FLIP_EVERY,
+  });
+  return Array.from({ length }, (_, i) => ({
+    frame: start + i,
+    scores: tallies.map(({ levels, flips }) => {
+      const { edgeError, flicker } = levels.between(i, i + FRAMES_A_MOMENT);
+      return { edgeError, flicker, flip: i % FLIP_EVERY === 0 ? flips[i / FLIP_EVERY] : undefined };
+    }),
+  }));
+}
