@@ -19,6 +19,13 @@ export function glimpses(length: number, every: number, period = LOOP): Stretch[
   });
 }
 
+/** More glimpses, halfway between those. */
+export function between(length: number, every: number, period = LOOP): Stretch[] {
+  return glimpses(length, every, period)
+    .map(({ start }) => ({ start: start + Math.floor(every / 2), length }))
+    .filter(({ start }) => start + length <= period);
+}
+
 export function everyFrame(period = LOOP): Stretch[] {
   return glimpses(LONGEST, LONGEST, period);
 }

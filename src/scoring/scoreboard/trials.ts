@@ -2,7 +2,7 @@
 import type { Size } from '../../math/geometry';
 import type { Settings } from '../../settings/spec';
 
-import { around, everyFrame, glimpses, type Stretch } from './stretches';
+import { around, between, everyFrame, glimpses, type Stretch } from './stretches';
 
 export const PACES = ['drift', 'walk'] as const;
 export const WIDTHS = [1280, 640, 160] as const;
@@ -23,7 +23,10 @@ export interface Trial {
   readonly size: Size;
   /** In seconds. */
   readonly moments: readonly number[];
-  /** Played through for the ends of each range, which a few moments would miss. */
+  /**
+   * Played through for the ends of each range, which a few moments would miss. A recording goes on
+   * from where it stopped, so add to the end of this, or record the trial with `--fresh`.
+   */
   readonly survey: readonly Stretch[];
   /** Samples in a pixel of the truth, where geometry does not give it exactly. */
   readonly truthSamples: number;
@@ -55,9 +58,9 @@ export const OPENING: Conditions = {
 /** By pace and width. The larger the picture, the more edges there are to even each other out. */
 const COURTYARD_SURVEYS: Record<Conditions['pace'], Partial<Record<number, Stretch[]>>> = {
   drift: {
-    160: [around(5, 32), around(15, 32), ...glimpses(3, 50)],
-    640: [around(5)],
-    1280: [around(5, 8)],
+    160: [around(5, 32), around(15, 32), ...glimpses(3, 50), ...between(6, 50)],
+    640: [around(5), around(15), ...between(2, 150)],
+    1280: [around(5, 8), around(15, 8)],
   },
   walk: { 160: glimpses(2, 30) },
 };
@@ -103,10 +106,10 @@ export const trials: readonly Trial[] = [
   // Straight or regular edges can all jump a pixel in one frame, so no frame may be left out.
   other('line', everyFrame(), MORE_MOMENTS),
   other('box', everyFrame(), MORE_MOMENTS),
-  other('shapes', glimpses(8, 60)),
-  other('floor', glimpses(8, 60), MORE_MOMENTS),
+  other('shapes', [...glimpses(8, 60), ...between(8, 60)]),
+  other('floor', everyFrame(), MORE_MOMENTS),
   other('shuttle', glimpses(8, 60), MORE_MOMENTS),
-  other('path', [around(3.4), around(13.4), ...glimpses(4, 70)]),
+  other('path', [around(3.4), around(13.4), ...glimpses(4, 70), ...between(4, 70)]),
   // The ramp comes so near the truth of these that the noise of 64 samples would show.
   other('text', glimpses(3, 70), MOMENTS, 256),
   other('sphere', [around(0), around(10 / 3), ...glimpses(3, 30, 400)], MOMENTS, 256),
