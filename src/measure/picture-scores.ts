@@ -103,7 +103,8 @@ export class ScoreTally {
       if (weighed === undefined) ink += inkBetween(truth, start, end);
     }
     trueInk.set(truth, ink);
-    sums.areaError = sums.extraInk === 0 ? 0 : sums.extraInk / ink;
+    // The two are summed in different orders, and a blank picture should still give exactly −1.
+    sums.areaError = sums.extraInk === 0 ? 0 : Number((sums.extraInk / ink).toPrecision(10));
     this.frames.push(sums);
     this.before = frame;
   }

@@ -51,21 +51,3 @@ test('a finished picture has no clock to show', async ({ page }) => {
   const figure = await new Figure(page, 'fxaa-wipe').show();
   for (const name of ['play', 'step', 'scrub']) await expect(figure.part(name)).toBeHidden();
 });
-
-test('the horizon over a floor is where its camera puts it', async ({ page }) => {
-  await page.goto('perspective/');
-  const figure = await new Figure(page, 'perspective-near').show();
-  const horizon = async (elevation: number) => {
-    await figure.set({ elevation, div: 2 });
-    const path = await figure.root.locator('.sky').first().getAttribute('d');
-    const { height } = (await figure.part('stage').boundingBox())!;
-    return height / 2 - Number(/v(\S+?)h/.exec(path!)![1]);
-  };
-  await expect(figure.root.locator('.lines')).toHaveAttribute('d', /L/);
-  // Its height above the middle of the picture is the focal length times the tangent of the tilt.
-  expect(Math.abs(await horizon(0))).toBeLessThan(1);
-  const tangent = (degrees: number) => Math.tan((degrees * Math.PI) / 180);
-  expect(
-    Math.abs((await horizon(20)) / (await horizon(10)) - tangent(20) / tangent(10)),
-  ).toBeLessThan(0.05);
-});

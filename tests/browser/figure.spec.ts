@@ -1,6 +1,6 @@
 // The figure as a reader and a script use it.
 import { readFileSync } from 'node:fs';
-import { expect, Figure, test } from '../support/figure';
+import { expect, Figure, test, type LiveFigure } from '../support/figure';
 import { countDifferent, decode, rgbAt } from '../support/pixels';
 
 const DISC = { scene: 'disc', palette: 'mono', div: 4, time: 1 };
@@ -148,7 +148,16 @@ test('the red box moves by mouse and keys, and from 16× gives the value beside 
 
   // Row 20 is three quarters covered, and its centre is inside.
   await expect(figure.part('insets').locator('p')).toHaveText(/drawn 255\s+true\s+191/);
-  await expect(figure.part('insets').locator('.outline')).toHaveAttribute('d', /,20\.25/);
+  const outlineAt = await figure.root.evaluate((live: LiveFigure) => {
+    const { inset, placement } = live.shown.panes[0].inspection;
+    const marks = live.querySelector<HTMLCanvasElement>('.inset-detail canvas')!;
+    const { data } = marks.getContext('2d')!.getImageData(placement.scale / 4, 0, 1, marks.height);
+    const cyan = Array.from({ length: marks.height }, (_, y) => data[4 * y + 2] - data[4 * y]);
+    return (
+      (cyan.indexOf(Math.max(...cyan)) + 0.5 + inset.y - placement.origin[1]) / placement.scale
+    );
+  });
+  expect(Math.abs(outlineAt - 20.25)).toBeLessThan(0.02);
   await box.press('Escape');
   expect(await figure.settings()).not.toHaveProperty('boxX');
 });

@@ -37,3 +37,20 @@ test('the grid and the horizon lie where the plane projects them @slow', async (
   expect(onLines).not.toContain(false);
   expect(between).not.toContain(true);
 });
+
+test('the horizon over a floor is where its camera puts it', async ({ page }) => {
+  await page.goto('perspective/');
+  const figure = await new Figure(page, 'perspective-near').show();
+  const horizon = async (elevation: number) => {
+    await figure.set({ elevation, div: 2, distance: 8, inspector: false });
+    const canvas = await decode(await figure.canvasPng());
+    const rows = Array.from({ length: canvas.height }, (_, y) => rgbAt(canvas, 0, y));
+    return canvas.height / 2 - rows.findIndex((colour) => String(colour) !== String(rows[0]));
+  };
+  // Its height above the middle of the picture is the focal length times the tangent of the tilt.
+  expect(Math.abs(await horizon(0))).toBeLessThan(1);
+  const tangent = (degrees: number) => Math.tan((degrees * Math.PI) / 180);
+  expect(
+    Math.abs((await horizon(20)) / (await horizon(10)) - tangent(20) / tangent(10)),
+  ).toBeLessThan(0.05);
+});
