@@ -6,9 +6,6 @@ import { requestFor, type MomentRequest } from './score-moment';
 import type { Stretch } from './stretches';
 import { FRAMES_A_MOMENT } from './trials';
 
-/** FLIP takes as long as several frames do, and changes slowly. */
-const FLIP_EVERY = 14;
-
 export interface Sighting {
   readonly frame: number;
   /** One for each entrant. Most frames have no FLIP. */
@@ -20,16 +17,17 @@ export async function surveyStretch(
   { start, length }: Stretch,
   asked: Omit<MomentRequest, 'time'>,
 ): Promise<Sighting[]> {
+  const { flipEvery } = asked.trial;
   const tallies = await scorer.tally({
     ...requestFor({ ...asked, time: start / FRAMES_PER_SECOND }),
     frames: length + FRAMES_A_MOMENT - 1,
-    flipEvery: FLIP_EVERY,
+    flipEvery,
   });
   return Array.from({ length }, (_, i) => ({
     frame: start + i,
     scores: tallies.map(({ levels, flips }) => {
       const { edgeError, flicker } = levels.between(i, i + FRAMES_A_MOMENT);
-      return { edgeError, flicker, flip: i % FLIP_EVERY === 0 ? flips[i / FLIP_EVERY] : undefined };
+      return { edgeError, flicker, flip: i % flipEvery === 0 ? flips[i / flipEvery] : undefined };
     }),
   }));
 }

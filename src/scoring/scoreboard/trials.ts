@@ -28,6 +28,8 @@ export interface Trial {
    * from where it stopped, so add to the end of this, or record the trial with `--fresh`.
    */
   readonly survey: readonly Stretch[];
+  /** FLIP is slow, so a survey takes it at one in so many frames of a stretch. */
+  readonly flipEvery: number;
   /** Samples in a pixel of the truth, where geometry does not give it exactly. */
   readonly truthSamples: number;
   /** Trials with the same name here have the same true pictures. */
@@ -46,6 +48,10 @@ const MOMENTS = [0, 3.4, 5, 7.7, 11, 13.9, 15.6, 18.3];
 /** For trials with so few edge pixels that their scores are restless.  */
 const MORE_MOMENTS = [...MOMENTS, 1.1, 2.3, 4.6, 6.4, 9.4, 10.1, 16.9, 19.4];
 
+const FLIP_EVERY = { usual: 14, restless: 2 };
+/** With one shape, FLIP changes from frame to frame, and is quick since most of the picture is right. */
+const RESTLESS_FLIP = ['disc', 'line'];
+
 export const LEAST_MOMENTS = MOMENTS.length;
 
 export const OPENING: Conditions = {
@@ -55,14 +61,23 @@ export const OPENING: Conditions = {
   prefilter: false,
 };
 
+/** The six times at which a walk moves the picture least. At each, the head is turning back. */
+function slowestSteps(length: number): Stretch[] {
+  return [0.73, 4.95, 6.43, 13.55, 15.02, 19.23].map((time) => around(time, length));
+}
+
 /** By pace and width. The larger the picture, the more edges there are to even each other out. */
-const COURTYARD_SURVEYS: Record<Conditions['pace'], Partial<Record<number, Stretch[]>>> = {
+const COURTYARD_SURVEYS: Record<Conditions['pace'], Record<number, Stretch[]>> = {
   drift: {
     160: [around(5, 32), around(15, 32), ...glimpses(3, 50), ...between(6, 50)],
     640: [around(5), around(15), ...between(2, 150)],
     1280: [around(5, 8), around(15, 8)],
   },
-  walk: { 160: glimpses(2, 30) },
+  walk: {
+    160: [...glimpses(2, 30), ...slowestSteps(6)],
+    640: slowestSteps(8),
+    1280: slowestSteps(2),
+  },
 };
 
 const sizeOf = (width: number): Size => ({ width, height: (width * 9) / 16 });
@@ -76,7 +91,8 @@ function courtyard({ width, pace, prefilter }: Omit<Conditions, 'scene'>): Trial
     settings: { scene: 'courtyard', pace, ...(prefilter ? { prefilter } : {}) },
     size,
     moments: width === 160 ? MORE_MOMENTS : MOMENTS,
-    survey: COURTYARD_SURVEYS[pace][width] ?? [],
+    survey: COURTYARD_SURVEYS[pace][width],
+    flipEvery: FLIP_EVERY.usual,
     truthSamples: width > 160 ? 64 : 256,
     truthName,
   };
@@ -93,6 +109,7 @@ function other(scene: string, survey: Stretch[], moments = MOMENTS, truthSamples
     size: sizeOf(640),
     moments,
     survey,
+    flipEvery: FLIP_EVERY[RESTLESS_FLIP.includes(scene) ? 'restless' : 'usual'],
     truthSamples,
     truthName: id,
   };
@@ -102,7 +119,7 @@ export const trials: readonly Trial[] = [
   ...[false, true].flatMap((prefilter) =>
     WIDTHS.flatMap((width) => PACES.map((pace) => courtyard({ width, pace, prefilter }))),
   ),
-  other('disc', glimpses(8, 60), MORE_MOMENTS),
+  other('disc', [around(7.5, 40), around(17.5, 40), ...glimpses(6, 40)], MORE_MOMENTS),
   // Straight or regular edges can all jump a pixel in one frame, so no frame may be left out.
   other('line', everyFrame(), MORE_MOMENTS),
   other('box', everyFrame(), MORE_MOMENTS),
