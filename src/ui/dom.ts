@@ -13,11 +13,6 @@ export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** The same for an attribute: setting one anew, even to what it was, can cause a layout. */
-export function setAttribute(element: Element, name: string, value: string): void {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-}
-
 /** A path on this site, wherever it is hosted. */
 export function siteUrl(path: string): string {
   return import.meta.env.BASE_URL.replace(/\/?$/, '/') + path;

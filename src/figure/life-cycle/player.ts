@@ -212,7 +212,6 @@ export class Player implements ContextHolder {
     while (fence.pending) await pause(pacer.untilNextLook(performance.now(), state.playing));
     pacer.finished(performance.now());
     const rest = pacer.restUntil - performance.now();
-
     if (rest > 0 && (state.playing || !this.upToDate)) await pause(rest);
   }
 
