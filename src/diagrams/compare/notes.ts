@@ -20,8 +20,10 @@ function howToRead(lines: readonly Line[], { quality }: Choice): Markup[] {
   const enough = Math.ceil(NEARLY_ALL * moments);
   const places = `A technique stands above another only if it is better at ${enough} or more of the ${moments}; “=” marks a shared place.`;
   const surveyed = Math.min(...lines.map(({ row }) => row.survey?.moments ?? 0));
+  // A survey takes FLIP at only some of its moments.
+  const some = quality === 'flip' ? 'some of ' : '';
   const range = surveyed
-    ? `, and the range over those and ${surveyed.toLocaleString('en')} more`
+    ? `, and the range over those and ${some}${surveyed.toLocaleString('en')} more`
     : ', and their range';
   const read = moments > 1 ? `The mean of ${moments} moments${range}. ${places}` : '';
   const distance = `As seen at ${viewingDistance(DEFAULT_PPD)}.`;
