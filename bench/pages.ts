@@ -5,40 +5,19 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type Browser, type Page } from '@playwright/test';
 import sirv from 'sirv';
 import { chromiumOptions } from '../tools/browsers.ts';
-import { BUDGET, open, routesWithFigures, siteBytes } from '../tools/built-site.ts';
+import { BUDGET, open, routesWithFigures, siteBytes, type Opening } from '../tools/built-site.ts';
+import { median } from './benchmark.ts';
+import { timeMainThread, type MainThread } from './main-thread.ts';
 
-const FRAMES = 30;
+/** One reading of the main thread varies by about a third. */
+const ROUNDS = 3;
 const VIEWPORT = { width: 1100, height: 900 };
 
 function kilobytes(bytes: number): string {
   return `${(bytes / 1000).toFixed(1)} kB`;
-}
-
-/** All the main thread's work while the first figure plays, shared out over the frames that it draws. */
-async function mainThreadMsPerFrame(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busySeconds = async (): Promise<number> => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
-  };
-  // Made ready beforehand, so that the driver's own work in the page is not counted.
-  await page
-    .locator('aa-figure')
-    .first()
-    .evaluate((element, frames) => {
-      const figure = element as unknown as { play(): void; onDraw(listener: () => void): void };
-      Reflect.set(window, 'playFrames', () => {
-        figure.play();
-        return new Promise<void>((done) => figure.onDraw(() => frames-- === 0 && done()));
-      });
-    }, FRAMES);
-  const before = await busySeconds();
-  await session.send('Runtime.evaluate', { expression: 'playFrames()', awaitPromise: true });
-  return (1000 * ((await busySeconds()) - before)) / FRAMES;
 }
 
 interface Scroll {
@@ -76,6 +55,27 @@ async function scrollThrough(page: Page, route: string): Promise<Scroll> {
   });
 }
 
+type Visit = Opening & MainThread;
+
+/** The pages take turns, so that a busy spell on the machine reaches only one visit of each. */
+async function visitInTurn(
+  browser: Browser,
+  baseURL: string,
+  routes: string[],
+): Promise<Visit[][]> {
+  const visits = routes.map((): Visit[] => []);
+  for (let round = 1; round <= ROUNDS; round++) {
+    // The whole site takes minutes.
+    console.log(`Round ${round} of ${ROUNDS}`);
+    for (const [i, route] of routes.entries()) {
+      const page = await browser.newPage({ baseURL, viewport: VIEWPORT, reducedMotion: 'reduce' });
+      visits[i].push({ ...(await open(page, route)), ...(await timeMainThread(page)) });
+      await page.close();
+    }
+  }
+  return visits;
+}
+
 export async function reportPages(): Promise<void> {
   const server = createServer(sirv('dist')).listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -83,23 +83,26 @@ export async function reportPages(): Promise<void> {
   const browser = await chromium.launch(chromiumOptions());
   const rows: Record<string, Record<string, string>> = {};
   const picked = new RegExp(process.env.ROUTES ?? '');
-  for (const route of routesWithFigures.filter((name) => picked.test(`/${name}`))) {
-    const page = await browser.newPage({ baseURL, viewport: VIEWPORT, reducedMotion: 'reduce' });
-    const { total, script, firstFrameMs } = await open(page, route);
-    const msPerFrame = await mainThreadMsPerFrame(page);
-    await page.close();
+  const routes = routesWithFigures.filter((name) => picked.test(`/${name}`));
+  const visits = await visitInTurn(browser, baseURL, routes);
+  for (const [i, route] of routes.entries()) {
+    const [{ total, script }] = visits[i];
+    const middle = (name: keyof MainThread | 'firstFrameMs'): number =>
+      median(visits[i].map((visit) => visit[name]));
+    const times = visits[i].map(({ msPerFrame }) => msPerFrame);
+    const [least, most] = [Math.min(...times), Math.max(...times)].map((ms) => ms.toFixed(1));
     const scrolled = await browser.newPage({ baseURL, viewport: VIEWPORT });
     const { longestTaskMs, programs } = await scrollThrough(scrolled, route);
     await scrolled.close();
     rows[`/${route}`] = {
       gzipped: kilobytes(total),
       JavaScript: kilobytes(script),
-      'first live frame': `${firstFrameMs.toFixed(0)} ms`,
-      'main thread a frame': `${msPerFrame.toFixed(1)} ms`,
+      'first live frame': `${middle('firstFrameMs').toFixed(0)} ms`,
+      'main thread a frame': `${middle('msPerFrame').toFixed(2)} ms (${least} to ${most})`,
+      'frames a picture': middle('framesPerPicture').toFixed(1),
       'longest task': longestTaskMs ? `${longestTaskMs.toFixed(0)} ms` : 'under 50 ms',
       'programs linked': String(programs),
     };
-    // The whole site takes minutes.
     console.log(`/${route}: ${Object.values(rows[`/${route}`]).join(', ')}`);
   }
   await browser.close();

@@ -13,7 +13,11 @@ export class FrameFence {
   get pending(): boolean {
     const { gl, sync } = this;
     if (!sync) return false;
-    if (gl.getSyncParameter(sync, gl.SYNC_STATUS) === gl.UNSIGNALED) return true;
+    if (gl.getSyncParameter(sync, gl.SYNC_STATUS) === gl.UNSIGNALED) {
+      // A fence that is never sent is never passed.
+      gl.flush();
+      return true;
+    }
     gl.deleteSync(sync);
     this.sync = null;
     return false;
@@ -22,7 +26,6 @@ export class FrameFence {
   /** Waits on all that has been sent, unless earlier work is still awaited. */
   mark(): void {
     this.sync ??= this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    this.gl.flush();
   }
 }
 
@@ -30,6 +33,7 @@ export class FrameFence {
 export async function caughtUp(gl: WebGL2RenderingContext): Promise<void> {
   const fence = new FrameFence(gl);
   fence.mark();
+  gl.flush();
   do await pause();
   while (fence.pending);
 }

@@ -4,8 +4,9 @@ import type { Colour } from '../math/colour';
 import type { Rect } from '../math/geometry';
 import type { Device } from '../settings/spec';
 import { probeDevice } from './device';
+import { recipeOf } from './known-recipes';
 import { drawMesh } from './meshes';
-import { Programs, type Recipe } from './programs';
+import { Programs } from './programs';
 import type { Defines, ShaderFile } from './shader-file';
 import type { Target } from './target';
 import { setUniforms, type Uniforms } from './uniforms';
@@ -43,22 +44,6 @@ export interface Draw {
   readonly depthTest?: boolean;
   readonly cullBackFaces?: boolean;
   readonly alphaToCoverage?: boolean;
-}
-
-const NO_DEFINES: Defines = {};
-
-/** A run of draws that share one `defines` object has its recipes worked out once. */
-const recipes = new WeakMap<Defines, (Recipe & { readonly linear: boolean })[]>();
-
-function recipeOf({ target, fragment, vertex = fullscreen, defines = NO_DEFINES }: Draw): Recipe {
-  const linear = target?.space === 'linear';
-  const known = recipes.get(defines) ?? [];
-  for (const one of known) {
-    if (one.fragment === fragment && one.vertex === vertex && one.linear === linear) return one;
-  }
-  const recipe = { vertex, fragment, linear, defines: { LINEAR_TARGET: linear, ...defines } };
-  recipes.set(defines, [...known, recipe]);
-  return recipe;
 }
 
 export class NoWebGlError extends Error {
@@ -100,7 +85,9 @@ export class Gpu {
 
   /** Nothing while `programs.ifLinked` is leaving draws out. */
   programFor(draw: Draw): ProgramInfo | undefined {
-    return this.programs.get(recipeOf(draw), draw.unaffectedBy);
+    const { vertex = fullscreen, fragment, defines, target } = draw;
+    const recipe = recipeOf(vertex, fragment, target?.space === 'linear', defines);
+    return this.programs.get(recipe, draw.unaffectedBy);
   }
 
   draw(draw: Draw): void {
@@ -129,8 +116,8 @@ export class Gpu {
     }
 
     if (program !== last.program) gl.useProgram((last.program = program).program);
-    if (draw.sharedUniforms) for (const shared of draw.sharedUniforms) setUniforms(program, shared);
-    if (draw.uniforms) setUniforms(program, draw.uniforms);
+    draw.sharedUniforms?.forEach((shared) => setUniforms(gl, program, shared));
+    if (draw.uniforms) setUniforms(gl, program, draw.uniforms);
     if (mesh) drawMesh(gl, program, mesh);
     else gl.drawArrays(gl.TRIANGLES, 0, draw.vertexCount ?? 3);
     // Unlike the other switches, this one also governs clearing and resolving.

@@ -6,9 +6,18 @@ import type { BufferInfo, ProgramInfo } from 'twgl.js';
 const vertexArrays = new WeakMap<BufferInfo, Map<string, WebGLVertexArrayObject>>();
 const layouts = new WeakMap<ProgramInfo, string>();
 
+function layoutOf(program: ProgramInfo): string {
+  let layout = layouts.get(program);
+  if (!layout) {
+    const setters = Object.entries(program.attribSetters as Record<string, { location: number }>);
+    layout = JSON.stringify(setters.map(([name, { location }]) => [name, location]));
+    layouts.set(program, layout);
+  }
+  return layout;
+}
+
 export function drawMesh(gl: WebGL2RenderingContext, program: ProgramInfo, mesh: BufferInfo): void {
-  const layout = layouts.get(program) ?? JSON.stringify(program.attribLocations);
-  layouts.set(program, layout);
+  const layout = layoutOf(program);
   const byLayout = vertexArrays.get(mesh) ?? new Map<string, WebGLVertexArrayObject>();
   const known = byLayout.get(layout);
   const vertexArray = known ?? gl.createVertexArray();

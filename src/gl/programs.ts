@@ -1,4 +1,4 @@
-import { createProgramInfoFromProgram, type ProgramInfo } from 'twgl.js';
+import { createAttributeSetters, createUniformSetters, type ProgramInfo } from 'twgl.js';
 import { caughtUp, pause } from './frame-fence';
 import { ShaderError, startLink, type Recipe, type StartedLink } from './link';
 import { withIncludes, type ShaderEdits } from './shader-file';
@@ -6,6 +6,13 @@ import { withIncludes, type ShaderEdits } from './shader-file';
 export { link, ShaderError, type CompileMessage, type Recipe } from './link';
 
 const MOST_IDLE_SWEEPS = 3;
+
+/** twgl's own summary also asks after uniform blocks, which takes more round trips to the GPU. */
+function settersOf(gl: WebGL2RenderingContext, program: WebGLProgram): ProgramInfo {
+  const uniformSetters = createUniformSetters(gl, program);
+  const attribSetters = createAttributeSetters(gl, program);
+  return { program, uniformSetters, attribSetters } as ProgramInfo;
+}
 
 /** One program, from before it is started to its outcome. */
 class Build {
@@ -26,7 +33,7 @@ class Build {
 
   finish(): ProgramInfo | ShaderError {
     try {
-      return (this.outcome ??= createProgramInfoFromProgram(this.gl, this.start().finish()));
+      return (this.outcome ??= settersOf(this.gl, this.start().finish()));
     } catch (error) {
       if (!(error instanceof ShaderError)) throw error;
       return (this.outcome = error);
@@ -84,7 +91,7 @@ export class Programs {
   }
 
   /** Links it on the spot if need be, except within `ifLinked`, where it may give nothing. */
-  get(recipe: Recipe, unaffectedBy: readonly string[] = []): ProgramInfo | undefined {
+  get(recipe: Recipe, unaffectedBy?: readonly string[]): ProgramInfo | undefined {
     const key = keyOf(recipe);
     this.recipes.set(key, recipe);
     const edited = this.edits && this.editedBuild(key, recipe, this.edits);
@@ -152,7 +159,7 @@ export class Programs {
     return this.skipping ? undefined : build.finish();
   }
 
-  private originalBuild(key: string, recipe: Recipe, unaffectedBy: readonly string[]): Build {
+  private originalBuild(key: string, recipe: Recipe, unaffectedBy: readonly string[] = []): Build {
     let build = this.originals.get(key);
     if (!build) {
       const sharedKey = sharedKeyOf(recipe, unaffectedBy);

@@ -10,7 +10,7 @@ export function keepZoomByInset(host: FigureHost): void {
   host.onDraw(({ panes, job: { canvas } }) => {
     const pane = panes.findLast(({ inspection }) => inspection);
     const inset = pane?.inspection?.inset;
-    const place = JSON.stringify([inset, canvas]);
+    const place = `${inset?.x} ${inset?.y} ${inset?.width} ${canvas.width} ${canvas.height}`;
     if (place === placed) return;
     placed = place;
     buttons.hidden = !inset;

@@ -105,7 +105,9 @@ export class Pacer {
     if (!this.timing) return;
     this.slow = cost > SLOW_MS;
     this.untimed = 0;
-    this.trust = this.slow ? Math.min(2 * this.trust + 1, MOST_UNTIMED) : 0;
+    // While the budget is still coming down, the next frame will not be like this one.
+    const steady = this.slow && (cost <= LONG_MS || this.budget === 1);
+    this.trust = steady ? Math.min(2 * this.trust + 1, MOST_UNTIMED) : 0;
     this.usualCost = Math.min(cost, this.lastCost);
     this.lastCost = cost;
     if (!this.slow) this.budget = Math.min(MOST_SCENE_DRAWS, 2 * this.budget);

@@ -40,6 +40,7 @@ export class Player implements ContextHolder {
   private unfinished?: readonly ViewedPane[];
   private seen: { panes?: string; choices?: string; input?: object } = {};
   private freshlyLinked = false;
+  private inLab = false;
   private guides?: Guides;
   private size?: DeviceSize;
   private request?: number;
@@ -62,6 +63,7 @@ export class Player implements ContextHolder {
       this.size = size;
       this.redraw();
     };
+    this.inLab = !!this.stage.closest('.lab');
     watchDeviceSize(this.stage, resized, signal);
     const observer = new IntersectionObserver((entries) => {
       this.onScreen = entries[entries.length - 1].isIntersecting;
@@ -174,11 +176,11 @@ export class Player implements ContextHolder {
       panes,
       view: state.resolved.view,
       time: state.time,
-      canvas: { width: size.width, height: size.height },
+      canvas: size,
       line: Math.max(1, Math.round(1.6 * devicePixelRatio)),
       onPhone: PHONE.matches,
       // The lab's picture has a height of its own.
-      roomForTray: !this.stage.closest('.lab'),
+      roomForTray: !this.inLab,
       guides: this.guides,
       budget: pacer.budget,
       playback: state.playing ? 'playing' : 'paused',
@@ -198,12 +200,17 @@ export class Player implements ContextHolder {
     }
     // In motion, a half-made frame between two whole ones would flicker.
     const sameFigure = this.shown?.job.panes === panes && this.shown.progress === 1;
-    if (this.upToDate || !state.playing || !sameFigure) this.present(surface, composition, size);
+    const unseen = !this.upToDate && state.playing && sameFigure;
+    if (!unseen) this.present(surface, composition, size);
     pacer.sent(now);
     fence.mark();
+    // Showing the canvas sends the frame anyway, once the page's own work is done.
+    if (unseen) gpu.gl.flush();
     if (!pacer.slow) return;
-    const sleep = state.playing && this.upToDate ? pacer.sleepThrough() : 0;
+    const sleep = state.playing ? pacer.sleepThrough() : 0;
     await (sleep > 0 ? pause(sleep) : this.waitFor(fence));
+    // A slice that changes nothing on screen needs no animation frame before the next.
+    if (unseen && surface === this.surface) await this.draw(surface, performance.now());
   }
 
   /** On a timer, since each animation frame has the browser look over the whole page. */
@@ -218,8 +225,10 @@ export class Player implements ContextHolder {
   private present({ renderer, canvas }: Surface, composition: Composition, size: DeviceSize): void {
     renderer.present(composition);
     // Left to fill its box, a canvas whose size was only worked out would be resampled.
-    canvas.style.width = size.exact ? '' : `${size.width / devicePixelRatio}px`;
-    canvas.style.height = size.exact ? '' : `${size.height / devicePixelRatio}px`;
+    if (size !== this.shown?.job.canvas) {
+      canvas.style.width = size.exact ? '' : `${size.width / devicePixelRatio}px`;
+      canvas.style.height = size.exact ? '' : `${size.height / devicePixelRatio}px`;
+    }
     this.shown = composition;
     this.linking = false;
     this.report(composition);

@@ -119,11 +119,11 @@ export const trials: readonly Trial[] = [
   ...[false, true].flatMap((prefilter) =>
     WIDTHS.flatMap((width) => PACES.map((pace) => courtyard({ width, pace, prefilter }))),
   ),
-  other('disc', [around(7.5, 40), around(17.5, 40), ...glimpses(6, 40)], MORE_MOMENTS),
-  // Straight or regular edges can all jump a pixel in one frame, so no frame may be left out.
+  // Where edges can all jump a pixel in one frame, no frame may be left out.
+  other('disc', everyFrame(), MORE_MOMENTS),
   other('line', everyFrame(), MORE_MOMENTS),
   other('box', everyFrame(), MORE_MOMENTS),
-  other('shapes', [...glimpses(8, 60), ...between(8, 60)]),
+  other('shapes', everyFrame()),
   other('floor', everyFrame(), MORE_MOMENTS),
   other('shuttle', glimpses(8, 60), MORE_MOMENTS),
   other('path', [around(3.4), around(13.4), ...glimpses(4, 70), ...between(4, 70)]),
