@@ -125,11 +125,11 @@ export class Gpu {
   }
 
   /** Paints parts of the canvas one flat colour. */
-  fill(parts: readonly Rect[], [r, g, b]: Colour): void {
+  fill(parts: readonly Rect[], colour: Colour): void {
     const { gl } = this;
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.enable(gl.SCISSOR_TEST);
-    gl.clearColor(r, g, b, 1);
+    gl.clearColor(colour[0], colour[1], colour[2], 1);
     for (const { x, y, width, height } of parts) {
       gl.scissor(x, y, width, height);
       gl.clear(gl.COLOR_BUFFER_BIT);

@@ -9,8 +9,8 @@ const layouts = new WeakMap<ProgramInfo, string>();
 function layoutOf(program: ProgramInfo): string {
   let layout = layouts.get(program);
   if (!layout) {
-    const setters = Object.entries(program.attribSetters as Record<string, { location: number }>);
-    layout = JSON.stringify(setters.map(([name, { location }]) => [name, location]));
+    const setters = Object.entries<object>(program.attribSetters);
+    layout = setters.map(([name, set]) => `${name} ${Reflect.get(set, 'location')}`).join();
     layouts.set(program, layout);
   }
   return layout;

@@ -54,7 +54,8 @@ export function clipPolygon(polygon: readonly Point[], side: (point: Point) => n
   const kept: Point[] = [];
   polygon.forEach((from, i) => {
     const to = polygon[(i + 1) % polygon.length];
-    const [fromSide, toSide] = [side(from), side(to)];
+    const fromSide = side(from);
+    const toSide = side(to);
     if (fromSide <= 0) kept.push(from);
     if (fromSide * toSide < 0) {
       const t = fromSide / (fromSide - toSide);

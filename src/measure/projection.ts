@@ -47,12 +47,12 @@ export function transform(matrix: Matrix, point: Homogeneous): Homogeneous {
   return moved;
 }
 
-export function divide([x, y, w]: Homogeneous): Point {
-  return [x / w, y / w];
+export function divide(point: Homogeneous): Point {
+  return [point[0] / point[2], point[1] / point[2]];
 }
 
-export function project(matrix: Matrix, [x, y]: Point): Point {
-  return divide(transform(matrix, [x, y, 1]));
+export function project(matrix: Matrix, point: Point): Point {
+  return divide(transform(matrix, [point[0], point[1], 1]));
 }
 
 /** How much of a plane one pixel spans at the plane's origin, in the direction least foreshortened. */

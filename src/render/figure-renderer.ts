@@ -133,7 +133,8 @@ export class FigureRenderer {
     const { job, panes } = composition;
     const { canvas } = this.gpu.gl;
     const { width, height } = job.canvas;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
     this.canvasHeight = height;
     const other = otherOf(composition);
 

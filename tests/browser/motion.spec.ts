@@ -57,3 +57,37 @@ test('TAA’s history does not drift dark where half floats are cut short, as on
   expect(early).toBeGreaterThan(128);
   expect(Math.abs(late - early)).toBeLessThanOrEqual(1);
 });
+
+test('on a slow GPU, the slices between two pictures take no animation frames', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const counts = { slices: 0, animationFrames: 0 };
+    const { prototype } = WebGL2RenderingContext;
+    const fenceSync = Reflect.get(prototype, 'fenceSync');
+    const getSyncParameter = Reflect.get(prototype, 'getSyncParameter');
+    let doneAt = 0;
+    prototype.fenceSync = function (condition, flags) {
+      counts.slices++;
+      doneAt = performance.now() + 55;
+      return fenceSync.call(this, condition, flags);
+    };
+    prototype.getSyncParameter = function (sync, name) {
+      return performance.now() < doneAt ? this.UNSIGNALED : getSyncParameter.call(this, sync, name);
+    };
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => (counts.animationFrames++, request(callback));
+    Reflect.set(window, 'counts', counts);
+  });
+  const lab = await Figure.inLab(page, { scene: 'disc', technique: 'ssaa', samples: 16, div: 8 });
+  const counts = await lab.root.evaluate(async (element) => {
+    const figure = element as Watched;
+    const tally = Object.assign(Reflect.get(window, 'counts'), { slices: 0, animationFrames: 0 });
+    let pictures = -1;
+    figure.play();
+    await new Promise((done) => figure.onDraw(() => ++pictures === 4 && done(0)));
+    return { ...tally };
+  });
+  expect(counts.slices).toBeGreaterThanOrEqual(12);
+  expect(counts.animationFrames).toBeLessThan(0.75 * counts.slices);
+});

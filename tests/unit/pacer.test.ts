@@ -74,6 +74,17 @@ test('a hiccup slows no more frames after it than it lasted, and one more', () =
   }
 });
 
+test('slices that have become far too long are halved at every slice, and not slept through', () => {
+  const pacer = new Pacer();
+  pacer.budget = 64;
+  for (let slice = 0; slice < 6; slice++) {
+    pacer.sent(1000 * slice);
+    expect(pacer.sleepThrough()).toBe(0);
+    pacer.finished(1000 * slice + 500);
+  }
+  expect(pacer.budget).toBe(1);
+});
+
 test('a GPU that gets slower is never sent a frame while it has one', () => {
   const costOf = (frame: number) => 60 + 10 * frame;
   play(60, costOf).gaps.forEach((gap, frame) => expect(gap).toBeGreaterThanOrEqual(costOf(frame)));

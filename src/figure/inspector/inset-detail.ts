@@ -1,8 +1,10 @@
 /** Draws the marks over a strongly zoomed inset, and writes out the values of its middle pixel. */
 import { ReadBackError } from '../../gl/read-back';
+import { css } from '../../math/colour';
 import type { Point } from '../../math/geometry';
 import type { Composition, ShownPane } from '../../render/figure-renderer';
 import { DETAIL_ZOOM, type Inspection } from '../../render/layout';
+import { FRAME } from '../../scenes/palette';
 import { pixelValues } from '../../scoring/pixel-values';
 import { part, setText } from '../../ui/dom';
 import { element } from '../../ui/markup';
@@ -23,7 +25,7 @@ const STROKES: readonly (readonly [keyof Marks, ...Stroke[]])[] = [
   ['coarseGrid', ['#0008', 3], ['#f4efe6', 1]],
   ['outline', ['#000a', 3.5], ['#5ee6ff', 1.5]],
   ['samples', ['#000', 5], ['#fff', 3]],
-  ['picked', ['#f0322b', 2.5]],
+  ['picked', [css(FRAME.red), 2.5]],
 ];
 
 /** On a canvas, since a changing SVG has the browser lay out and repaint the page on every frame. */

@@ -56,17 +56,11 @@ function placeLabels(host: FigureHost, shown: Composition): void {
 /** In CSS pixels. A handle is unseen and reaches this far past its box, so in motion it may lag as far. */
 const HANDLE_REACH = 4;
 
-const handled = new WeakMap<HTMLElement, Rect>();
-
-function isNear(before: Rect | undefined, box: Rect): boolean {
-  if (before?.width !== box.width) return false;
+function isNear(before: Rect, box: Rect): boolean {
   return Math.hypot(before.x - box.x, before.y - box.y) < HANDLE_REACH * devicePixelRatio;
 }
 
-function placeBoxes(host: FigureHost, holder: Element, { panes, job }: Composition): void {
-  const inspections = panes.flatMap(({ inspection }) => inspection ?? []);
-  const count = job.view.compare === 'side' ? inspections.length : Math.min(1, inspections.length);
-
+function placeBoxes(host: FigureHost, holder: Element, boxes: Rect[], canvas: Size): void {
   const make = (): Element => {
     // All the boxes move as one, so only the first takes the keyboard.
     const box = holder.children.length
@@ -80,15 +74,17 @@ function placeBoxes(host: FigureHost, holder: Element, { panes, job }: Compositi
     bindBox(host, box);
     return box;
   };
-  children(holder, count, make).forEach((handle, i) => {
-    const { box } = inspections[i];
-    cover(handle, { ...box, x: 0, y: 0 }, job.canvas);
-    const mayLag = job.playback === 'playing' && handle !== document.activeElement;
-    if (mayLag && isNear(handled.get(handle), box)) return;
-    handled.set(handle, box);
+  children(holder, boxes.length, make).forEach((handle, i) => {
+    const box = boxes[i];
+    cover(handle, { ...box, x: 0, y: 0 }, canvas);
     // A transform, unlike `left` and `top`, moves it without a layout or a repaint of the page.
     handle.style.transform = `translate(${(100 * box.x) / box.width}%, ${(100 * box.y) / box.height}%)`;
   });
+}
+
+function boxesOf({ panes, job }: Composition): Rect[] {
+  const boxes = panes.flatMap(({ inspection }) => inspection?.box ?? []);
+  return job.view.compare === 'side' ? boxes : boxes.slice(0, 1);
 }
 
 export function mountOverlay(host: FigureHost): void {
@@ -97,14 +93,21 @@ export function mountOverlay(host: FigureHost): void {
   const progress = part<HTMLProgressElement>(host, 'progress');
   let detailRequested = false;
   let placed: unknown[] = [];
+  let handled: Rect[] = [];
+  let focused = false;
+  boxes.addEventListener('focusin', () => (focused = true));
+  boxes.addEventListener('focusout', () => (focused = false));
   bindStage(host);
   host.onDraw((shown) => {
-    const { view, panes, canvas } = shown.job;
-    placeBoxes(host, boxes, shown);
-    // The rest does not move with time.
-    const now = [view, panes, canvas.width, canvas.height, shown.progress];
-    if (now.every((value, i) => value === placed[i])) return;
+    const { view, panes, canvas, playback } = shown.job;
+    const now = [view, panes, canvas, shown.progress];
+    const onlyTimeMoved = now.every((value, i) => value === placed[i]);
     placed = now;
+    const rects = boxesOf(shown);
+    const mayLag = onlyTimeMoved && playback === 'playing' && !focused;
+    if (mayLag && rects.every((box, i) => isNear(handled[i], box))) return;
+    placeBoxes(host, boxes, (handled = rects), canvas);
+    if (onlyTimeMoved) return;
     placeLabels(host, shown);
     wipe.hidden = view.compare !== 'wipe';
     wipe.style.left = `${100 * view.wipe}%`;

@@ -21,8 +21,21 @@ function choicesOf({ specs, values }: Pane): unknown[] {
   return Object.keys(specs).map((name) => specs[name].kind !== 'number' && values[name]);
 }
 
-/** As in figure.css. */
-const PHONE = matchMedia('(width < 44rem)');
+/** What a frame needs to know of the page. It changes only with the stage's size. */
+interface Layout extends Pick<FigureJob, 'line' | 'onPhone' | 'roomForTray'> {
+  readonly canvas: DeviceSize;
+}
+
+function layoutOf(stage: HTMLElement, canvas: DeviceSize): Layout {
+  return {
+    canvas,
+    line: Math.max(1, Math.round(1.6 * devicePixelRatio)),
+    // As in figure.css.
+    onPhone: matchMedia('(width < 44rem)').matches,
+    // The lab's picture has a height of its own.
+    roomForTray: !stage.closest('.lab'),
+  };
+}
 
 /** Keeps a canvas in step with a figure's state: only on screen, in a visible tab, and playing or just changed. */
 export class Player implements ContextHolder {
@@ -40,9 +53,8 @@ export class Player implements ContextHolder {
   private unfinished?: readonly ViewedPane[];
   private seen: { panes?: string; choices?: string; input?: object } = {};
   private freshlyLinked = false;
-  private inLab = false;
   private guides?: Guides;
-  private size?: DeviceSize;
+  private layout?: Layout;
   private request?: number;
   private losses = 0;
   private lostAt = -Infinity;
@@ -60,10 +72,9 @@ export class Player implements ContextHolder {
 
   start(signal: AbortSignal): void {
     const resized = (size: DeviceSize): void => {
-      this.size = size;
+      this.layout = layoutOf(this.stage, size);
       this.redraw();
     };
-    this.inLab = !!this.stage.closest('.lab');
     watchDeviceSize(this.stage, resized, signal);
     const observer = new IntersectionObserver((entries) => {
       this.onScreen = entries[entries.length - 1].isIntersecting;
@@ -163,9 +174,11 @@ export class Player implements ContextHolder {
   }
 
   private async draw(surface: Surface, now: number): Promise<void> {
-    const { state, pacer, panes, size } = this;
+    const { state, pacer, panes, layout } = this;
     const { renderer, fence, gpu } = surface;
-    if (!panes || !size?.width || !size.height || !this.onScreen || document.hidden) return;
+    const size = layout?.canvas;
+    if (!panes || !layout || !size?.width || !size.height || !this.onScreen || document.hidden)
+      return;
     if (!pacer.mayDraw(now, fence.pending)) return this.waitFor(fence);
     const due = state.playing && this.unfinished !== panes ? pacer.framesDue(now) : 0;
     if (due > 0) state.advance(panes.some(needsEveryFrame) ? 1 : due);
@@ -173,14 +186,10 @@ export class Player implements ContextHolder {
 
     const job: FigureJob = {
       ...state.input,
+      ...layout,
       panes,
       view: state.resolved.view,
       time: state.time,
-      canvas: size,
-      line: Math.max(1, Math.round(1.6 * devicePixelRatio)),
-      onPhone: PHONE.matches,
-      // The lab's picture has a height of its own.
-      roomForTray: !this.inLab,
       guides: this.guides,
       budget: pacer.budget,
       playback: state.playing ? 'playing' : 'paused',

@@ -49,18 +49,21 @@ function hullOf(shape: Shape, { width, height }: Size): Hull {
 
 /** One hull around several, turned as the first is. */
 function enclose(hulls: readonly Hull[]): Hull {
-  const [first] = hulls;
-
+  const first = hulls[0].toPicture;
+  const fromPicture = inverse(first);
   const points = hulls.flatMap(({ toPicture, halfWidth, halfHeight }) => {
-    const toFirst = chain(toPicture, inverse(first.toPicture));
-    return QUADRANTS.map(([x, y]) => project(toFirst, [x * halfWidth, y * halfHeight]));
+    const toFirst = chain(toPicture, fromPicture);
+    return QUADRANTS.map((signs) =>
+      project(toFirst, [signs[0] * halfWidth, signs[1] * halfHeight]),
+    );
   });
-  const [[x, halfWidth], [y, halfHeight]] = [0, 1].map((axis) => {
+  const [across, down] = [0, 1].map((axis) => {
     const values = points.map((point) => point[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    return [(low + high) / 2, (high - low) / 2];
+    return { middle: (low + high) / 2, half: (high - low) / 2 };
   });
-  return { toPicture: chain(placement(x, y), first.toPicture), halfWidth, halfHeight, corner: 0 };
+  const toPicture = chain(placement(across.middle, down.middle), first);
+  return { toPicture, halfWidth: across.half, halfHeight: down.half, corner: 0 };
 }
 
 /** By a style's own switches, and then by kind and count. The same object finds its program soonest. */

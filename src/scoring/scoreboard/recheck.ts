@@ -1,8 +1,8 @@
 /** Holds the scoreboard against fresh scores, at a moment that was not recorded. */
 import { Scorer } from '../score-run';
 import { resultsOf, rounded, SCORE_NAMES, spread } from './board';
-import type { Board, MomentScores } from './board';
-import { scoreMoment, type TruthCache } from './score-moment';
+import type { Board } from './board';
+import { byTechnique, scoreMoment, type TruthCache } from './score-moment';
 import { select } from './selection';
 import type { Trial } from './trials';
 import { isNearRange, unrecordedMoment } from './unrecorded';
@@ -32,7 +32,7 @@ export async function recheck(
   const scores = await scoreMoment(scorer, { trial, time, entrants, truths }).finally(() =>
     scorer.dispose(),
   );
-  const fresh = (id: string): MomentScores => scores[entrants.findIndex((each) => each.id === id)];
+  const fresh = byTechnique(entrants, scores);
 
   const strays = results.flatMap(({ entrant: { id }, row }) =>
     SCORE_NAMES.flatMap((name) => {

@@ -2,9 +2,9 @@
 import { Scorer } from '../score-run';
 import { measureSharpness } from '../sharpness';
 import { emptyRow, rounded, rowOf, settingsOf, withMoment, withRow, withSighting } from './board';
-import type { Board, Entrant, MomentScores, Recording, Row } from './board';
+import type { Board, Entrant, Recording, Row } from './board';
 import { CostCounter } from './count-cost';
-import { scoreMoment, type TruthCache } from './score-moment';
+import { byTechnique, scoreMoment, type TruthCache } from './score-moment';
 import { select, type Selection } from './selection';
 import { momentsIn, type Stretch } from './stretches';
 import { surveyStretch } from './survey';
@@ -121,9 +121,7 @@ class Recorder {
     const { truths } = this.disk;
     const sightings = await surveyStretch(this.scorer, stretch, { trial, entrants, truths });
     for (const { frame, scores } of sightings) {
-      const of = (id: string): Partial<MomentScores> | undefined =>
-        scores[entrants.findIndex((entrant) => entrant.id === id)];
-      for (const reversal of reversalsOf(verdictsIn(trial), of)) {
+      for (const reversal of reversalsOf(verdictsIn(trial), byTechnique(entrants, scores))) {
         await this.disk.say(`A verdict is reversed at frame ${frame}. ${reversal}`);
       }
     }

@@ -40,3 +40,11 @@ export function requestFor({ trial, time, entrants, truths, signal }: MomentRequ
 export function scoreMoment(scorer: Scorer, asked: MomentRequest): Promise<MomentScores[]> {
   return scorer.score(requestFor(asked));
 }
+
+/** Looks up a technique's scores in a list that has one item for each entrant. */
+export function byTechnique<T>(
+  entrants: readonly Entrant[],
+  scores: readonly T[],
+): (id: string) => T {
+  return (id) => scores[entrants.findIndex((entrant) => entrant.id === id)];
+}

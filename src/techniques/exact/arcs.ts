@@ -69,8 +69,9 @@ function clip(curves: readonly Curve[], side: (point: Homogeneous) => number): C
 }
 
 /** Where x ÷ w or y ÷ w turns back. */
-function turningPoints({ points: [a, b, c], straight }: Curve): number[] {
+function turningPoints({ points, straight }: Curve): number[] {
   if (straight) return [];
+  const [a, b, c] = points;
   return [0, 1].flatMap((axis) => {
     const rise = (from: Homogeneous, to: Homogeneous): number =>
       to[axis] * from[2] - from[axis] * to[2];
@@ -80,7 +81,8 @@ function turningPoints({ points: [a, b, c], straight }: Curve): number[] {
 }
 
 function toArc({ points: [a, b, c], straight }: Curve): Arc {
-  const [start, end] = [divide(a), divide(c)];
+  const start = divide(a);
+  const end = divide(c);
   if (!straight) return { start, control: divide(b), end, weight: b[2] / Math.sqrt(a[2] * c[2]) };
   return { start, control: [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2], end, weight: 1 };
 }
