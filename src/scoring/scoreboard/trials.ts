@@ -71,7 +71,7 @@ const COURTYARD_SURVEYS: Record<Conditions['pace'], Record<number, Stretch[]>> =
   drift: {
     160: [around(5, 32), around(15, 32), ...glimpses(3, 50), ...between(6, 50)],
     640: [around(5), around(15), ...between(2, 150)],
-    1280: [around(5, 8), around(15, 8)],
+    1280: [around(5, 8), around(15, 8), ...between(2, 150)],
   },
   walk: {
     160: [...glimpses(2, 30), ...slowestSteps(6)],
@@ -125,14 +125,14 @@ export const trials: readonly Trial[] = [
   other('box', everyFrame(), MORE_MOMENTS),
   other('shapes', everyFrame()),
   other('floor', everyFrame(), MORE_MOMENTS),
-  other('shuttle', glimpses(8, 60), MORE_MOMENTS),
-  other('path', [around(3.4), around(13.4), ...glimpses(4, 70), ...between(4, 70)]),
+  other('shuttle', everyFrame(), MORE_MOMENTS),
+  other('path', everyFrame()),
   // The ramp comes so near the truth of these that the noise of 64 samples would show.
-  other('text', glimpses(3, 70), MOMENTS, 256),
-  other('sphere', [around(0), around(10 / 3), ...glimpses(3, 30, 400)], MOMENTS, 256),
+  other('text', [...glimpses(3, 70), ...between(3, 70)], MOMENTS, 256),
+  other('sphere', everyFrame(400), MOMENTS, 256),
   other('moire', everyFrame(400)),
   other('cards', everyFrame()),
-  other('lamp', [around(2.5), around(7.5), ...glimpses(8, 40, 600)]),
+  other('lamp', everyFrame(600)),
 ];
 
 export function trialOf(asked: Partial<Conditions>): Trial {
