@@ -119,7 +119,7 @@ export const trials: readonly Trial[] = [
   ...[false, true].flatMap((prefilter) =>
     WIDTHS.flatMap((width) => PACES.map((pace) => courtyard({ width, pace, prefilter }))),
   ),
-  // Where edges can all jump a pixel in one frame, no frame may be left out.
+  // A rare frame can be far worse than its neighbours, so none is left out where time allows.
   other('disc', everyFrame(), MORE_MOMENTS),
   other('line', everyFrame(), MORE_MOMENTS),
   other('box', everyFrame(), MORE_MOMENTS),
