@@ -16,6 +16,7 @@ import {
   momentsIn,
 } from '../../src/scoring/scoreboard/stretches';
 import { trialOf, trials } from '../../src/scoring/scoreboard/trials';
+import { withFlipAtEnds } from '../../src/scoring/scoreboard/survey';
 import { reversalsOf } from '../../src/scoring/scoreboard/verdicts';
 
 const framesOf = (stretches: { start: number; length: number }[]) =>
@@ -46,6 +47,28 @@ test('a survey widens a range to its extremes, says when they were, and leaves t
     expect(spread(surveyed, 'flip')).toEqual(spread(row, 'flip'));
   });
   fc.assert(property, { seed: 11 });
+});
+
+test('FLIP is also taken on both frames of the least edge error and the most', async () => {
+  const trial = trialOf({ scene: 'floor' });
+  const blank = emptyRow(trial, { shadings: 1, passes: 1, reads: 0, bytes: 4 });
+  const surveyed = [40, 10, 40, 40, 90, 40, 40].reduce(
+    (row, edgeError, frame) => withSighting(row, frame, { edgeError }),
+    blank,
+  );
+  const flips = [0, 0.2, 0.3, 0, 0.6, 0.7, 1];
+  const scorer = {
+    score: ({ cases }: { cases: { time: number }[] }) =>
+      Promise.resolve([{ edgeError: 0, flicker: 0, flip: flips[Math.round(60 * cases[0].time)] }]),
+  };
+  const { survey } = await withFlipAtEnds(scorer as never, recorded[0], surveyed, { trial });
+  expect(survey).toEqual({
+    ...surveyed.survey,
+    flip: [
+      [0.2, 1],
+      [0.7, 5],
+    ],
+  });
 });
 
 test('a verdict is reversed only where both were scored, and the loser is lower', () => {

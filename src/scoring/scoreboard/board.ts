@@ -131,14 +131,19 @@ export function withMoment(row: Row, time: number, scores: MomentScores): Row {
   return { ...row, moments: row.moments.toSpliced(place, 0, time), edgeError, flicker, flip };
 }
 
-/** The row with one more moment in its survey. */
-export function withSighting(row: Row, frame: number, scores: Partial<MomentScores>): Row {
+/** The row with one more moment in its survey, or with a second look at one that is counted already. */
+export function withSighting(
+  row: Row,
+  frame: number,
+  scores: Partial<MomentScores>,
+  isNew = true,
+): Row {
   const widened = SCORE_NAMES.flatMap((name) => {
     const score = scores[name];
     if (score === undefined) return [];
     return [[name, endsOf([...(row.survey?.[name] ?? []), [rounded(score), frame]])] as const];
   });
-  const moments = (row.survey?.moments ?? 0) + 1;
+  const moments = (row.survey?.moments ?? 0) + Number(isNew);
   return { ...row, survey: { ...row.survey, moments, ...Object.fromEntries(widened) } };
 }
 

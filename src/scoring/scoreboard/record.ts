@@ -7,7 +7,7 @@ import { CostCounter } from './count-cost';
 import { byTechnique, scoreMoment, type TruthCache } from './score-moment';
 import { select, type Selection } from './selection';
 import { momentsIn, type Stretch } from './stretches';
-import { surveyStretch } from './survey';
+import { surveyStretch, withFlipAtEnds } from './survey';
 import type { Trial } from './trials';
 import { reversalsOf, verdictsIn } from './verdicts';
 
@@ -129,6 +129,9 @@ class Recorder {
       let row = rowOf(entrant, trial);
       if (!row) throw new Error(`${entrant.id} has no row in ${trial.id} to survey.`);
       for (const { frame, scores } of sightings) row = withSighting(row, frame, scores[i]);
+      if (trial.flipAtEnds && stretch === trial.survey.at(-1)) {
+        row = await withFlipAtEnds(this.scorer, entrant, row, { trial, truths });
+      }
       await this.keep(withRow(entrant, row));
     }
   }

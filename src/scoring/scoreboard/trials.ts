@@ -30,6 +30,8 @@ export interface Trial {
   readonly survey: readonly Stretch[];
   /** FLIP is slow, so a survey takes it at one in so many frames of a stretch. */
   readonly flipEvery: number;
+  /** Whether a survey ends by taking FLIP where each technique's edge error was least and most. */
+  readonly flipAtEnds: boolean;
   /** Samples in a pixel of the truth, where geometry does not give it exactly. */
   readonly truthSamples: number;
   /** Trials with the same name here have the same true pictures. */
@@ -93,6 +95,8 @@ function courtyard({ width, pace, prefilter }: Omit<Conditions, 'scene'>): Trial
     moments: width === 160 ? MORE_MOMENTS : MOMENTS,
     survey: COURTYARD_SURVEYS[pace][width],
     flipEvery: FLIP_EVERY.usual,
+    // Its edges never line up all at once, and its truth is slow to draw.
+    flipAtEnds: false,
     truthSamples: width > 160 ? 64 : 256,
     truthName,
   };
@@ -110,6 +114,7 @@ function other(scene: string, survey: Stretch[], moments = MOMENTS, truthSamples
     moments,
     survey,
     flipEvery: FLIP_EVERY[RESTLESS_FLIP.includes(scene) ? 'restless' : 'usual'],
+    flipAtEnds: true,
     truthSamples,
     truthName: id,
   };
