@@ -3,7 +3,9 @@ import type { FigureHost } from '../host';
 
 /** A thumb that follows the clock moves a pixel or two in this many frames. */
 const EVERY_FRAMES = 8;
-/** A slow device has the least time to spare, but its thumbs must not seem stuck. */
+/** A device whose frames take this long has the least time to spare, so it skips twice as many. */
+const SLOW_MS = 50;
+/** Even then, its thumbs must not seem stuck. */
 const LONGEST_MS = 2000;
 
 /** For what follows the picture. Each change repaints the page, so in motion it skips frames. */
@@ -18,7 +20,9 @@ export function followFrames(
   host.state.onChange(() => (updatedAt = -Infinity));
   host.onDraw((shown) => {
     const now = performance.now();
-    if (host.state.playing && ++skipped < every && now - updatedAt < LONGEST_MS) return;
+    const waited = now - updatedAt;
+    const due = waited > SLOW_MS * ++skipped ? 2 * every : every;
+    if (host.state.playing && skipped < due && waited < LONGEST_MS) return;
     [updatedAt, skipped] = [now, 0];
     update(shown);
   });
