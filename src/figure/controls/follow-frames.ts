@@ -1,11 +1,10 @@
 import type { Composition } from '../../render/figure-renderer';
 import type { FigureHost } from '../host';
+import { SLOW_MS } from '../life-cycle/pacer';
 
 /** A thumb that follows the clock moves a pixel or two in this many frames. */
 const EVERY_FRAMES = 8;
-/** A device whose frames take this long has the least time to spare, so it skips twice as many. */
-const SLOW_MS = 50;
-/** Even then, its thumbs must not seem stuck. */
+/** A slow device has the least time to spare, and skips twice as many, but must not seem stuck. */
 const LONGEST_MS = 2000;
 
 /** For what follows the picture. Each change repaints the page, so in motion it skips frames. */

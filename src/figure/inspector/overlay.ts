@@ -94,9 +94,6 @@ export function mountOverlay(host: FigureHost): void {
   let detailRequested = false;
   let placed: unknown[] = [];
   let handled: Rect[] = [];
-  let focused = false;
-  boxes.addEventListener('focusin', () => (focused = true));
-  boxes.addEventListener('focusout', () => (focused = false));
   bindStage(host);
   host.onDraw((shown) => {
     const { view, panes, canvas, playback } = shown.job;
@@ -104,7 +101,8 @@ export function mountOverlay(host: FigureHost): void {
     const onlyTimeMoved = now.every((value, i) => value === placed[i]);
     placed = now;
     const rects = boxesOf(shown);
-    const mayLag = onlyTimeMoved && playback === 'playing' && !focused;
+    const mayLag =
+      onlyTimeMoved && playback === 'playing' && !boxes.contains(document.activeElement);
     if (mayLag && rects.every((box, i) => isNear(handled[i], box))) return;
     placeBoxes(host, boxes, (handled = rects), canvas);
     if (onlyTimeMoved) return;

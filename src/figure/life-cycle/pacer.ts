@@ -1,7 +1,8 @@
 import { clamp } from '../../math/geometry';
 
 const FRAME_MS = 1000 / 60;
-const SLOW_MS = 50;
+/** A device whose frames take longer than this is a slow one. */
+export const SLOW_MS = 50;
 const LONG_MS = 120;
 const LONGEST_STEP_MS = 100;
 const MOST_SCENE_DRAWS = 64;

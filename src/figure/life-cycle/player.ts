@@ -176,9 +176,8 @@ export class Player implements ContextHolder {
   private async draw(surface: Surface, now: number): Promise<void> {
     const { state, pacer, panes, layout } = this;
     const { renderer, fence, gpu } = surface;
-    const size = layout?.canvas;
-    if (!panes || !layout || !size?.width || !size.height || !this.onScreen || document.hidden)
-      return;
+    if (!panes || !layout?.canvas.width || !layout.canvas.height) return;
+    if (!this.onScreen || document.hidden) return;
     if (!pacer.mayDraw(now, fence.pending)) return this.waitFor(fence);
     const due = state.playing && this.unfinished !== panes ? pacer.framesDue(now) : 0;
     if (due > 0) state.advance(panes.some(needsEveryFrame) ? 1 : due);
@@ -210,7 +209,7 @@ export class Player implements ContextHolder {
     // In motion, a half-made frame between two whole ones would flicker.
     const sameFigure = this.shown?.job.panes === panes && this.shown.progress === 1;
     const unseen = !this.upToDate && state.playing && sameFigure;
-    if (!unseen) this.present(surface, composition, size);
+    if (!unseen) this.present(surface, composition, layout.canvas);
     pacer.sent(now);
     fence.mark();
     // Showing the canvas sends the frame anyway, once the page's own work is done.
