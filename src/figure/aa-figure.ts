@@ -39,12 +39,13 @@ export class AaFigure extends HTMLElement implements FigureHost {
     !!this.demo.guides,
     (drawn) => {
       // One more frame of a live figure changes nothing that is said about it.
-      if (!drawn || this.dataset.state !== 'playing') this.showStatus();
+      if (!drawn || this.status !== 'playing') this.showStatus();
       if (drawn) for (const listener of this.drawListeners) listener(drawn);
     },
   );
   private readonly drawListeners = new Set<(shown: Composition) => void>();
   private connection?: AbortController;
+  private status = 'waiting';
 
   get shown(): Composition | undefined {
     return this.player.shown;
@@ -167,7 +168,7 @@ export class AaFigure extends HTMLElement implements FigureHost {
     const { failure, shown } = this.player;
     const live = this.state.playing ? 'playing' : 'paused';
     const status = failure ? 'fallback' : shown && !this.awaitsPictures ? live : 'waiting';
-    if (this.dataset.state !== status) this.dataset.state = status;
+    if (this.status !== status) this.dataset.state = this.status = status;
     const refusals = this.state.resolved.panes.flatMap((pane) => pane.refusals);
     this.notices.show(
       'status',

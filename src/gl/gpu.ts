@@ -9,7 +9,7 @@ import { drawMesh } from './meshes';
 import { Programs } from './programs';
 import type { Defines, ShaderFile } from './shader-file';
 import type { Target } from './target';
-import { setUniforms, type Uniforms } from './uniforms';
+import { setUniforms, type DrawUniforms, type Uniforms } from './uniforms';
 
 export type { Uniforms };
 
@@ -23,7 +23,7 @@ const BLENDS = {
 } as const;
 
 /** One draw call with all of its state; nothing carries over to the next. */
-export interface Draw {
+export interface Draw extends DrawUniforms {
   /** null is the canvas. */
   readonly target: Target | null;
   readonly fragment: ShaderFile;
@@ -36,9 +36,6 @@ export interface Draw {
   readonly defines?: Defines;
   /** Switches that these shaders name but, as written, do not depend on. They then share a program. */
   readonly unaffectedBy?: readonly string[];
-  readonly uniforms?: Uniforms;
-  /** Set first. Draws that have uniforms in common need not each copy them. */
-  readonly sharedUniforms?: readonly Uniforms[];
   readonly scissor?: Rect;
   readonly blend?: keyof typeof BLENDS;
   readonly depthTest?: boolean;
@@ -61,7 +58,7 @@ export class Gpu {
   shaderLog?: Set<ShaderFile>;
   /** What the context was last told, of the state that only `draw` sets. */
   private readonly last: { width?: number; height?: number; blend?: string; program?: object } = {};
-  private readonly enabled = new Set<GLenum>();
+  private readonly enabled = { blend: false, depthTest: false, cull: false, coverage: false };
   private readonly loser: WEBGL_lose_context | null;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -106,18 +103,14 @@ export class Gpu {
       const [from, to, fromAlpha = from, toAlpha = to] = BLENDS[(last.blend = draw.blend)];
       gl.blendFuncSeparate(gl[from], gl[to], gl[fromAlpha], gl[toAlpha]);
     }
-    this.turn(gl.BLEND, draw.blend !== undefined);
-    this.turn(gl.DEPTH_TEST, draw.depthTest);
-    this.turn(gl.CULL_FACE, draw.cullBackFaces);
-    this.turn(gl.SAMPLE_ALPHA_TO_COVERAGE, draw.alphaToCoverage);
+    this.setSwitches(draw);
     if (scissor) {
       gl.enable(gl.SCISSOR_TEST);
       gl.scissor(scissor.x, scissor.y, scissor.width, scissor.height);
     }
 
     if (program !== last.program) gl.useProgram((last.program = program).program);
-    draw.sharedUniforms?.forEach((shared) => setUniforms(gl, program, shared));
-    if (draw.uniforms) setUniforms(gl, program, draw.uniforms);
+    setUniforms(gl, program, draw);
     if (mesh) drawMesh(gl, program, mesh);
     else gl.drawArrays(gl.TRIANGLES, 0, draw.vertexCount ?? 3);
     // Unlike the other switches, this one also governs clearing and resolving.
@@ -144,9 +137,20 @@ export class Gpu {
     if (!this.gl.isContextLost()) this.loser?.loseContext();
   }
 
-  private turn(capability: GLenum, on = false): void {
-    if (on === this.enabled.has(capability)) return;
-    this.enabled[on ? 'add' : 'delete'](capability);
-    this.gl[on ? 'enable' : 'disable'](capability);
+  private setSwitches(draw: Draw): void {
+    const { gl, enabled } = this;
+    const { depthTest = false, cullBackFaces = false, alphaToCoverage = false } = draw;
+    const blend = draw.blend !== undefined;
+    if (blend !== enabled.blend) this.turn(gl.BLEND, (enabled.blend = blend));
+    if (depthTest !== enabled.depthTest) this.turn(gl.DEPTH_TEST, (enabled.depthTest = depthTest));
+    if (cullBackFaces !== enabled.cull) this.turn(gl.CULL_FACE, (enabled.cull = cullBackFaces));
+    if (alphaToCoverage !== enabled.coverage) {
+      this.turn(gl.SAMPLE_ALPHA_TO_COVERAGE, (enabled.coverage = alphaToCoverage));
+    }
+  }
+
+  private turn(capability: GLenum, on: boolean): void {
+    if (on) this.gl.enable(capability);
+    else this.gl.disable(capability);
   }
 }

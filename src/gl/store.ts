@@ -35,8 +35,13 @@ export class Store {
   }
 
   target(name: string, spec: TargetSpec): Target {
+    const known = this.entries.get(name);
+    if (known?.value instanceof Target && known.value.fits(spec)) {
+      known.used = true;
+      return known.value;
+    }
     const make = (): Target => new Target(this.gl, spec);
-    return this.keepPlain(name, make, (target) => target.dispose(), JSON.stringify(spec));
+    return this.keepPlain(name, make, (target) => target.dispose(), spec);
   }
 
   texture(name: string, make: () => WebGLTexture, version?: unknown): WebGLTexture {

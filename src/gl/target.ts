@@ -65,6 +65,13 @@ export class Target {
     return this.width * this.height * this.samples * perSample;
   }
 
+  fits({ width, height, format, space, depth, samples }: TargetSpec): boolean {
+    const { spec } = this;
+    const sameKind = format === spec.format && space === spec.space;
+    const sameParts = depth === spec.depth && samples === spec.samples;
+    return width === spec.width && height === spec.height && sameKind && sameParts;
+  }
+
   clear(colour: readonly number[] = [0, 0, 0, 0]): void {
     const { gl } = this;
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);

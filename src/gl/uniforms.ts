@@ -16,11 +16,12 @@ interface Slot {
 interface Slots {
   readonly byName: Map<string, Slot>;
   units: number;
+  /** The uniforms of a run of draws, while the program is known to hold them. */
+  shared?: Uniforms;
 }
 
 const slotsByProgram = new WeakMap<ProgramInfo, Slots>();
 
-const MOST_HELD = 16;
 const NO_VECTOR = new Float32Array();
 const NO_UNIT = -1;
 
@@ -37,10 +38,16 @@ function slotsOf(program: ProgramInfo): Slots {
 }
 
 /** WebGL takes a typed array as it is, and has to convert a plain one. */
-function setVector(slot: Slot, value: ArrayLike<number>): void {
+function setVector(slot: Slot, value: readonly number[]): void {
   const { length } = value;
   let changed = slot.vector.length !== length;
-  const held = changed ? (slot.vector = new Float32Array(length)) : slot.vector;
+  // A buffer is slow to make and to collect, and a list of arcs changes its length with every shape.
+  if (changed) {
+    const { buffer } = slot.vector;
+    const fits = buffer.byteLength >= length * Float32Array.BYTES_PER_ELEMENT;
+    slot.vector = fits ? new Float32Array(buffer, 0, length) : new Float32Array(length);
+  }
+  const held = slot.vector;
   for (let i = 0; i < length; i++) {
     const before = held[i];
     held[i] = value[i];
@@ -49,31 +56,47 @@ function setVector(slot: Slot, value: ArrayLike<number>): void {
   if (changed) slot.set(held);
 }
 
-/** As twgl's, but leaves out what the program holds already: most of them, in a run of shapes. */
-export function setUniforms(
-  gl: WebGL2RenderingContext,
-  program: ProgramInfo,
-  uniforms: Uniforms,
-): void {
-  const slots = slotsOf(program);
+function setEach(gl: WebGL2RenderingContext, slots: Slots, uniforms: Uniforms): void {
   for (const name in uniforms) {
     const slot = slots.byName.get(name);
     if (!slot) continue;
     const value = uniforms[name] ?? null;
     if (typeof value !== 'object') {
       if (value !== slot.number) slot.set((slot.number = value));
-    } else if (value && 'length' in value) {
-      const list = value as ArrayLike<number>;
-      if (list.length <= MOST_HELD) setVector(slot, list);
-      else {
-        slot.vector = NO_VECTOR;
-        slot.set(list);
-      }
+    } else if (Array.isArray(value)) setVector(slot, value as number[]);
+    else if (ArrayBuffer.isView(value)) {
+      slot.vector = NO_VECTOR;
+      slot.set(value);
     } else {
       if (slot.unit === NO_UNIT) gl.uniform1i(slot.set.location, (slot.unit = slots.units++));
       // A texture must be bound again, since the units are shared between programs.
       gl.activeTexture(gl.TEXTURE0 + slot.unit);
       gl.bindTexture(gl.TEXTURE_2D, value);
+      slots.shared = undefined;
     }
   }
+}
+
+/** The uniforms of one draw. No name may be in two of these. */
+export interface DrawUniforms {
+  /** The very same object for a run of draws, which then set it once for each program. */
+  readonly sharedUniforms?: Uniforms;
+  /** Those of a shape, which may be drawn in parts. */
+  readonly shapeUniforms?: Uniforms;
+  readonly uniforms?: Uniforms;
+}
+
+/** As twgl's, but leaves out what the program holds already: most of them, in a run of shapes. */
+export function setUniforms(
+  gl: WebGL2RenderingContext,
+  program: ProgramInfo,
+  { sharedUniforms, shapeUniforms, uniforms }: DrawUniforms,
+): void {
+  const slots = slotsOf(program);
+  if (sharedUniforms !== slots.shared) {
+    slots.shared = sharedUniforms;
+    if (sharedUniforms) setEach(gl, slots, sharedUniforms);
+  }
+  if (shapeUniforms) setEach(gl, slots, shapeUniforms);
+  if (uniforms) setEach(gl, slots, uniforms);
 }

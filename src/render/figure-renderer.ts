@@ -2,7 +2,7 @@ import present from '@shaders/views/present.frag';
 import type { Draw, Gpu } from '../gl/gpu';
 import type { Target } from '../gl/target';
 import type { Colour } from '../math/colour';
-import { intersect, type Point, type Rect, type Size } from '../math/geometry';
+import { intersect, isSameRect, type Point, type Rect, type Size } from '../math/geometry';
 import { FRAME, INK } from '../scenes/palette';
 import type { Playback } from '../techniques/technique';
 import type { View } from './common-settings';
@@ -59,10 +59,6 @@ function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
-function isSameRect(a: Rect, b: Rect): boolean {
-  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
-}
-
 /** The picture that a difference view subtracts. */
 function otherOf({ job, panes }: Composition): Target | undefined {
   return job.view.compare === 'difference' ? panes[1].target : undefined;
@@ -81,6 +77,7 @@ function copying(picture: Target, other?: Target): Draw {
 export class FigureRenderer {
   private readonly set: PaneSet;
   private canvasHeight = 0;
+  private laidOut?: { from: readonly unknown[]; slots: readonly Slot[] };
 
   constructor(private readonly gpu: Gpu) {
     this.set = new PaneSet(gpu);
@@ -89,8 +86,7 @@ export class FigureRenderer {
   /** Renders the panes off screen and lays them out. */
   render(job: FigureJob): Composition {
     const { view, line } = job;
-    const whole = arrange(job.canvas, view, job.panes.length, line);
-    const slots = job.onPhone ? forPhone(whole, view, job.roomForTray) : whole;
+    const slots = this.slotsFor(job);
     const jobs = job.panes.map((pane, i) => {
       const picture = job.panePictures?.at(i)?.picture ?? job.picture;
       return { ...job, pane, picture, size: renderedSize(slots[i].frame, pane.values.div) };
@@ -157,7 +153,7 @@ export class FigureRenderer {
     let boxed: Rect | undefined;
     for (const { inspection, frame } of panes) {
       // The panes of a wipe have their boxes in the same place.
-      if (!inspection || (boxed && isSameRect(boxed, inspection.box))) continue;
+      if (!inspection || isSameRect(boxed, inspection.box)) continue;
       this.border((boxed = inspection.box), job.line, frame);
     }
     for (const { inspection, frame, tray = frame, target } of panes) {
@@ -165,6 +161,23 @@ export class FigureRenderer {
       this.mount(inspection.inset, job.line, tray);
       this.copy(target, inspection.placement, inspection.inset, other);
     }
+  }
+
+  /** The same from one frame of a playing figure to the next. */
+  private slotsFor({
+    canvas,
+    view,
+    panes,
+    line,
+    onPhone,
+    roomForTray,
+  }: FigureJob): readonly Slot[] {
+    const from = [canvas, view, panes.length, line, onPhone, roomForTray];
+    if (!this.laidOut?.from.every((value, i) => value === from[i])) {
+      const whole = arrange(canvas, view, panes.length, line);
+      this.laidOut = { from, slots: onPhone ? forPhone(whole, view, roomForTray) : whole };
+    }
+    return this.laidOut.slots;
   }
 
   /** The canvas counts rows from the bottom. */
@@ -211,7 +224,7 @@ export class FigureRenderer {
         uPicture: picture.texture,
         uOther: other?.texture,
         uCanvasHeight: this.canvasHeight,
-        uOrigin: origin,
+        uOrigin: new Int32Array(origin),
         uScale: scale,
       },
     });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { polygonArea, type Point } from '../../src/math/geometry';
-import { outline } from '../../src/measure/outline';
-import type { Tile } from '../../src/measure/shape';
+import { between, outline } from '../../src/measure/outline';
+import type { Box, Tile } from '../../src/measure/shape';
 import { groundToPicture } from '../../src/scenes/orbit';
 import { arcsOf, type Arc } from '../../src/techniques/exact/arcs';
 
@@ -55,4 +55,24 @@ test('from any camera, the arcs never turn back and enclose the visible area', (
   });
   const onTheEdge = { elevation: 0, azimuth: 0, distance: 1 };
   fc.assert(property, { seed: 5, numRuns: 500, examples: [[onTheEdge]] });
+});
+
+test('a box’s arcs enclose its visible area, whether it is inside the picture or over any side', () => {
+  const tenths = (min: number, max: number) =>
+    fc.integer({ min: 10 * min, max: 10 * max }).map((value) => value / 10);
+  const boxes = fc.record({
+    x: tenths(-10, 70),
+    y: tenths(-10, 56),
+    angle: fc.oneof(fc.constantFrom(0, 45, 90), tenths(-180, 180)),
+    halfWidth: tenths(3, 20),
+    halfHeight: tenths(3, 20),
+    corner: fc.constantFrom(0, 1, 3),
+  });
+  const property = fc.property(boxes, (fields) => {
+    const box: Box = { kind: 'box', ...fields };
+    const area = arcsOf(box, SIZE).reduce((sum, arc) => sum + areaLeftOf(pointsOf(arc)), 0);
+    const visible = between(between(outline(box, CLIPPED)[0] ?? [], 0, -1, 62), 1, -1, 48);
+    expect(Math.abs(area - polygonArea(visible))).toBeLessThan(0.02);
+  });
+  fc.assert(property, { seed: 6, numRuns: 300 });
 });

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import type { ProgramInfo } from 'twgl.js';
 import { expect, test } from 'vitest';
 import { FrameFence } from '../../src/gl/frame-fence';
 import { recipeOf } from '../../src/gl/known-recipes';
+import { Store } from '../../src/gl/store';
 import { setUniforms } from '../../src/gl/uniforms';
 
 const file = (path: string) => ({ path, text: '', includes: [] });
@@ -59,8 +61,69 @@ test('each sampler reads its own texture, whatever other programs bound in betwe
     ['two', { uA: null, uB: y }],
   ] as const;
   for (const [id, uniforms] of draws) {
-    setUniforms(gl as never, programs[id], uniforms);
+    setUniforms(gl as never, programs[id], { uniforms });
     const read = (name: string) => bound.get(unitOf.get(`${id} ${name}`)!);
     expect({ uA: read('uA'), uB: read('uB') }).toEqual(uniforms);
+  }
+});
+
+test('whatever was drawn before, a program holds just what a draw gives it', () => {
+  const number = fc.integer({ min: 0, max: 2 });
+  const list = fc.array(number, { minLength: 1, maxLength: 20 });
+  const value = fc.oneof(
+    list,
+    list.map((values) => new Float32Array(values)),
+  );
+  const runs = fc.array(fc.record({ uRun: value }), { minLength: 2, maxLength: 2 });
+  const draws = fc.array(
+    fc.record({
+      program: fc.nat(1),
+      run: fc.nat(2),
+      shapeUniforms: fc.record({ uList: value }),
+      uniforms: fc.record({ uNumber: number }),
+    }),
+    { minLength: 10 },
+  );
+  const plain = (given: unknown) => (typeof given === 'number' ? given : [...(given as number[])]);
+  const property = fc.property(runs, draws, (shared, sequence) => {
+    const held: Record<string, unknown>[] = [{}, {}];
+    const programs = held.map((values) => {
+      const setters = ['uRun', 'uList', 'uNumber'].map((name) => [
+        name,
+        (given: unknown) => (values[name] = plain(given)),
+      ]);
+      return { uniformSetters: Object.fromEntries(setters) } as ProgramInfo;
+    });
+    for (const { program, run, shapeUniforms, ...own } of sequence) {
+      // A draw of no run gives that name a value of its own.
+      const sharedUniforms = shared.at(run);
+      const uniforms = sharedUniforms ? own.uniforms : { ...own.uniforms, uRun: [9] };
+      setUniforms({} as never, programs[program], { sharedUniforms, shapeUniforms, uniforms });
+      const given = Object.entries({ ...sharedUniforms, ...shapeUniforms, ...uniforms });
+      expect(held[program]).toEqual(Object.fromEntries(given.map(([name, v]) => [name, plain(v)])));
+    }
+  });
+  fc.assert(property, { seed: 12 });
+});
+
+test('a store gives the same target again until any part of its description changes', () => {
+  const gl = new Proxy({}, { get: (_, name) => (/^[a-z]/.test(String(name)) ? () => 64 : 64) });
+  const store = new Store(gl as never);
+  const spec = { width: 4, height: 3, format: 'rgba16f', space: 'linear' } as const;
+  const changes = [
+    { width: 5 },
+    { height: 5 },
+    { format: 'r8' },
+    { space: 'gamma' },
+    { depth: true },
+    { samples: 4 },
+  ] as const;
+  for (const change of changes) {
+    const first = store.target('a', spec);
+    store.sweep();
+    expect(store.target('a', { ...spec })).toBe(first);
+    store.sweep();
+    expect(store.target('a', { ...spec })).toBe(first);
+    expect(store.target('a', { ...spec, ...change }).spec).toEqual({ ...spec, ...change });
   }
 });

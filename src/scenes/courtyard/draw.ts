@@ -133,7 +133,6 @@ const drawer: SceneDrawer<typeof settings> = {
       uMipBias: pass.mipBias,
       uFootprint: Math.min(1, 2 ** pass.mipBias),
     };
-    const sharedUniforms = [uniforms];
     target.clear();
     for (const material of filtered ? OPAQUE : ALL) {
       drawMesh(pass, material, {
@@ -141,7 +140,7 @@ const drawer: SceneDrawer<typeof settings> = {
         defines,
         fragment: MATERIALS[material],
         alphaToCoverage: pass.alphaToCoverage && material === 'leaves',
-        sharedUniforms,
+        sharedUniforms: uniforms,
         uniforms: { uObjectToWorld: objectToWorld(material, moment.time) },
       });
     }
@@ -152,7 +151,7 @@ const drawer: SceneDrawer<typeof settings> = {
         defines,
         fragment: material === 'wires' ? wire : MATERIALS[material],
         blend: 'over',
-        sharedUniforms,
+        sharedUniforms: uniforms,
         uniforms: { uObjectToWorld: STILL },
       });
     }
@@ -165,7 +164,7 @@ const drawer: SceneDrawer<typeof settings> = {
         target: pass.target,
         fragment: motion,
         defines: { SKY: false },
-        sharedUniforms: [uniforms],
+        sharedUniforms: uniforms,
         uniforms: {
           uObjectToWorld: objectToWorld(material, moment.time),
           uObjectToWorldBefore: objectToWorld(material, before.time),

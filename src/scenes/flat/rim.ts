@@ -4,8 +4,8 @@ import type { Draw } from '../../gl/gpu';
 import { clamp } from '../../math/geometry';
 import type { ShapeQuad } from './shape-draw';
 
-/** A shape smaller than this many pixels across is nearly all rim, so its quad serves. */
-const LEAST_CORE = 8;
+/** Under this many pixels across, a core would save few fragments and cost one more draw call. */
+const LEAST_CORE = 32;
 
 const NOTHING_TO_THE_CORE = ['DISC', 'STRIP', 'LINEAR_TARGET'];
 
@@ -29,10 +29,7 @@ export function coreAndRim(quad: ShapeQuad, margin: number): Draw[] {
     fragment: uCore ? core : quad.fragment,
     blend: uCore ? undefined : quad.blend,
     unaffectedBy: uCore ? NOTHING_TO_THE_CORE : quad.unaffectedBy,
-    sharedUniforms: [
-      ...quad.sharedUniforms,
-      { uCorner: hull.corner, uSidesPerCorner, uInset, uCore },
-    ],
+    uniforms: { uCorner: hull.corner, uSidesPerCorner, uInset, uCore, ...quad.uniforms },
   });
   return shape.kind === 'ring' ? [mesh(false)] : [mesh(true), mesh(false)];
 }

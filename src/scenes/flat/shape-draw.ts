@@ -4,7 +4,6 @@ import type { Draw, Uniforms } from '../../gl/gpu';
 import type { Defines } from '../../gl/shader-file';
 import { toBlendSpace } from '../../math/colour';
 import type { Size } from '../../math/geometry';
-import { QUADRANTS } from '../../measure/outline';
 import { chain, inverse, placement, project, shapeToPicture } from '../../measure/projection';
 import type { Matrix } from '../../measure/projection';
 import type { Layer, Rounded, Shape } from '../../measure/shape';
@@ -47,23 +46,26 @@ function hullOf(shape: Shape, { width, height }: Size): Hull {
   return { toPicture, halfWidth: radius, halfHeight: radius, corner: radius };
 }
 
-/** One hull around several, turned as the first is. */
+/** One hull around several flat ones, turned as the first is. */
 function enclose(hulls: readonly Hull[]): Hull {
   const first = hulls[0].toPicture;
   const fromPicture = inverse(first);
-  const points = hulls.flatMap(({ toPicture, halfWidth, halfHeight }) => {
+  const low = [Infinity, Infinity];
+  const high = [-Infinity, -Infinity];
+  for (const { toPicture, halfWidth, halfHeight } of hulls) {
     const toFirst = chain(toPicture, fromPicture);
-    return QUADRANTS.map((signs) =>
-      project(toFirst, [signs[0] * halfWidth, signs[1] * halfHeight]),
-    );
-  });
-  const [across, down] = [0, 1].map((axis) => {
-    const values = points.map((point) => point[axis]);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    return { middle: (low + high) / 2, half: (high - low) / 2 };
-  });
-  const toPicture = chain(placement(across.middle, down.middle), first);
-  return { toPicture, halfWidth: across.half, halfHeight: down.half, corner: 0 };
+    for (let axis = 0; axis < 2; axis++) {
+      const reach = Math.abs(toFirst[axis]) * halfWidth + Math.abs(toFirst[3 + axis]) * halfHeight;
+      low[axis] = Math.min(low[axis], toFirst[6 + axis] - reach);
+      high[axis] = Math.max(high[axis], toFirst[6 + axis] + reach);
+    }
+  }
+  return {
+    toPicture: chain(placement((low[0] + high[0]) / 2, (low[1] + high[1]) / 2), first),
+    halfWidth: (high[0] - low[0]) / 2,
+    halfHeight: (high[1] - low[1]) / 2,
+    corner: 0,
+  };
 }
 
 /** By a style's own switches, and then by kind and count. The same object finds its program soonest. */
@@ -84,17 +86,20 @@ function switchesOver(ofStyle?: Defines): (kind: Shape['kind'], count: number) =
     });
 }
 
-/** The fields of `uShapes[index]`, by the names that WebGL gives them. */
-function fieldsOf(index: number, fields: Uniforms): Uniforms {
-  return Object.fromEntries(
-    Object.entries(fields).map(([name, value]) => [name.replace('[0]', `[${index}]`), value]),
-  );
+/** By their place in `uShapes`, the names that WebGL gives a shape's fields. */
+const fieldNames: Record<string, string>[] = [];
+
+/** Adds what `fields` says of `uShapes[0]` as `uShapes[index]`. */
+function addShape(uniforms: Record<string, unknown>, index: number, fields: Uniforms): void {
+  const names = (fieldNames[index] ??= {});
+  for (const name in fields) {
+    uniforms[(names[name] ??= name.replace('[0]', `[${index}]`))] = fields[name];
+  }
 }
 
 export interface ShapeQuad extends Draw {
   readonly layers: readonly Layer[];
   readonly hull: Hull;
-  readonly sharedUniforms: readonly Uniforms[];
 }
 
 /** Gives the quad that holds one shape, or all the boxes of a mosaic. `own` is for that quad alone. */
@@ -104,32 +109,39 @@ export type QuadMaker = (layers: readonly Layer[], own?: Uniforms) => ShapeQuad;
 export function shapeQuads(size: Size, pass: ShapePass, style: ShapeStyle): QuadMaker {
   const { target } = pass;
   const { fragment, unaffectedBy, blend, alphaToCoverage } = style;
-  const common = { ...windowUniforms(size, pass), uMargin: style.margin, ...style.uniforms };
+  const sharedUniforms = {
+    ...windowUniforms(size, pass),
+    uMargin: style.margin,
+    ...style.uniforms,
+  };
   const fromMiddle = placement(-size.width / 2, -size.height / 2);
-  const describe = ({ shape, colour }: Layer, hull: Hull): Uniforms => ({
-    'uShapes[0].fromPicture': inverse(chain(hull.toPicture, fromMiddle)),
-    'uShapes[0].halfSize': [hull.halfWidth, hull.halfHeight],
-    'uShapes[0].corner': hull.corner,
-    'uShapes[0].thickness': shape.kind === 'ring' ? shape.thickness : 0,
-    'uShapes[0].colour': toBlendSpace(colour, target.space),
-  });
+  const describe = ({ shape, colour }: Layer, hull: Hull): Record<string, unknown> => {
+    const halfSize = [hull.halfWidth, hull.halfHeight];
+    return {
+      'uShapes[0].fromPicture': inverse(chain(hull.toPicture, fromMiddle)),
+      'uShapes[0].halfSize': halfSize,
+      'uShapes[0].corner': hull.corner,
+      'uShapes[0].thickness': shape.kind === 'ring' ? shape.thickness : 0,
+      'uShapes[0].colour': toBlendSpace(colour, target.space),
+      uToPicture: hull.toPicture,
+      uHalfSize: halfSize,
+    };
+  };
   const switchesFor = switchesOver(style.defines);
 
   return (layers, own) => {
-    const first = hullOf(layers[0].shape, size);
-    const sharedUniforms = [common, describe(layers[0], first)];
-    let hull = first;
+    let hull = hullOf(layers[0].shape, size);
+    const shapeUniforms = describe(layers[0], hull);
     if (layers.length > 1) {
-      const hulls = layers.map(({ shape }) => hullOf(shape, size));
+      const hulls = [hull];
       for (let i = 1; i < layers.length; i++) {
-        sharedUniforms.push(fieldsOf(i, describe(layers[i], hulls[i])));
+        hulls.push(hullOf(layers[i].shape, size));
+        addShape(shapeUniforms, i, describe(layers[i], hulls[i]));
       }
       hull = enclose(hulls);
+      shapeUniforms.uToPicture = hull.toPicture;
+      shapeUniforms.uHalfSize = [hull.halfWidth, hull.halfHeight];
     }
-    sharedUniforms.push({
-      uToPicture: hull.toPicture,
-      uHalfSize: [hull.halfWidth, hull.halfHeight],
-    });
     return {
       target,
       vertex: shapeQuad,
@@ -140,6 +152,7 @@ export function shapeQuads(size: Size, pass: ShapePass, style: ShapeStyle): Quad
       blend,
       alphaToCoverage,
       sharedUniforms,
+      shapeUniforms,
       uniforms: own,
       layers,
       hull,

@@ -21,17 +21,15 @@ function arrange(moment: ShapesMoment): Arrangement & Drawing {
 }
 
 /** Every pane, and the red box in each, asks for the same moment in turn. */
-let last: { key: string; arranged: Arrangement & Drawing } | undefined;
+let last: { moment: ShapesMoment; arranged: Arrangement & Drawing } | undefined;
+
+function looksTheSame(a: ShapesMoment, b: ShapesMoment): boolean {
+  const sameScene = a.settings.arrangement === b.settings.arrangement && a.palette === b.palette;
+  return sameScene && a.time === b.time && a.width === b.width && a.height === b.height;
+}
 
 function arranged(moment: ShapesMoment): Arrangement & Drawing {
-  const key = [
-    moment.settings.arrangement,
-    moment.palette,
-    moment.time,
-    moment.width,
-    moment.height,
-  ].join();
-  if (last?.key !== key) last = { key, arranged: arrange(moment) };
+  if (!last || !looksTheSame(last.moment, moment)) last = { moment, arranged: arrange(moment) };
   return last.arranged;
 }
 

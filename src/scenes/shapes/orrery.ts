@@ -1,6 +1,5 @@
 /** A poster in slow motion: a slatted sun, its orbits and planets, and a fan of fine rays. */
 import { clamp, type Point, type Size } from '../../math/geometry';
-import { inverse, placement, project } from '../../measure/projection';
 import type { Layer } from '../../measure/shape';
 import { INK } from '../palette';
 import { LOOP_SECONDS, phase } from '../scene';
@@ -28,19 +27,28 @@ function orbiting(sky: Sky, radius: number, [tall, wide]: Point, lag: number): P
   return from(sky.centre, angle, radius * sky.unit);
 }
 
+interface Ray {
+  readonly source: Point;
+  readonly angle: number;
+  readonly weight: number;
+}
+
+const RAY_WEIGHTS = Array.from({ length: 7 }, (_, i) => 0.72 ** i);
+const BEAD_SIZES = Array.from({ length: 6 }, (_, i) => 0.03 * 0.6 ** i);
+
 /** The fan spreads from a point far to the left. Its lowest ray comes first. */
-function fan(sky: Sky): { source: Point; angle: number; weight: number }[] {
+function fanOf(sky: Sky): Ray[] {
   const source = from(sky.centre, 0, -1.7 * sky.unit, 0.36 * sky.unit);
-  return Array.from({ length: 7 }, (_, i) => ({
+  return RAY_WEIGHTS.map((weight, i) => ({
     source,
     angle: -4.3 - 1.65 * i + 0.6 * swing(sky, 0.25 * i),
-    weight: 0.72 ** i,
+    weight,
   }));
 }
 
-function rays(sky: Sky): Layer[] {
-  return fan(sky).map(({ source, angle, weight }) =>
-    line(source, angle, (0.002 + 0.006 * weight) * sky.unit, cream),
+function rays({ unit }: Sky, fan: readonly Ray[]): Layer[] {
+  return fan.map(({ source, angle, weight }) =>
+    line(source, angle, (0.002 + 0.006 * weight) * unit, cream),
   );
 }
 
@@ -57,10 +65,9 @@ function orbits({ centre, unit }: Sky): Layer[] {
 }
 
 /** Where the bright rays cross the sun, they turn into dark slats. */
-function sun(sky: Sky): Layer[] {
-  const { centre, unit } = sky;
-  const slats = fan(sky).map(({ source, angle, weight }) => {
-    const [, depth] = project(inverse(placement(...centre, angle)), source);
+function sun({ centre, unit }: Sky, fan: readonly Ray[]): Layer[] {
+  const slats = fan.map(({ source, angle, weight }) => {
+    const depth = from([0, 0], -angle, source[0] - centre[0], source[1] - centre[1])[1];
     // Each slat ends just outside the sun, short of the first orbit.
     const halfLength = Math.sqrt((0.318 * unit) ** 2 - depth ** 2);
     const half = 0.013 * weight * unit;
@@ -101,9 +108,9 @@ function blocks(sky: Sky): Layer[] {
 
 /** Beads that dwindle along an orbit, down to far less than a pixel. */
 function beads(sky: Sky, radius: number, start: number, step: number): Layer[] {
-  return Array.from({ length: 6 }, (_, i) => {
+  return BEAD_SIZES.map((size, i) => {
     const angle = start + step * i;
-    return disc(orbiting(sky, radius, [angle, angle], 3), 0.03 * 0.6 ** i * sky.unit, amber);
+    return disc(orbiting(sky, radius, [angle, angle], 3), size * sky.unit, amber);
   });
 }
 
@@ -112,11 +119,12 @@ export function orrery(time: number, { width, height }: Size): Arrangement {
   const unit = Math.min(height, (0.86 - 0.32 * wide) * width);
   const sky: Sky = { centre: [width / 2, height / 2], unit, wide, time };
   const planet = orbiting(sky, 0.6 + 0.12 * wide, [-57, -21], 0);
+  const fan = fanOf(sky);
   return {
     layers: [
-      ...rays(sky),
+      ...rays(sky, fan),
       ...orbits(sky),
-      ...sun(sky),
+      ...sun(sky, fan),
       ...beads(sky, 0.92, 198, -4),
       disc(orbiting(sky, 0.43, [125, 125], 1), 0.05 * unit, cream),
       ...blocks(sky),

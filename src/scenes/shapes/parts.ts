@@ -16,25 +16,28 @@ export function from(origin: Point, angle: number, along: number, across = 0): P
   return [origin[0] + along * cos - across * sin, origin[1] + along * sin + across * cos];
 }
 
-export function disc([x, y]: Point, radius: number, colour: Colour): Layer {
-  return { shape: { kind: 'disc', x, y, radius }, colour };
+export function disc(at: Point, radius: number, colour: Colour): Layer {
+  return { shape: { kind: 'disc', x: at[0], y: at[1], radius }, colour };
 }
 
-export function ring([x, y]: Point, radius: number, thickness: number, colour: Colour): Layer {
-  return { shape: { kind: 'ring', x, y, radius, thickness }, colour };
+export function ring(at: Point, radius: number, thickness: number, colour: Colour): Layer {
+  return { shape: { kind: 'ring', x: at[0], y: at[1], radius, thickness }, colour };
 }
 
-export function line([x, y]: Point, angle: number, thickness: number, colour: Colour): Layer {
-  return { shape: { kind: 'strip', x, y, angle, thickness }, colour };
+export function line(at: Point, angle: number, thickness: number, colour: Colour): Layer {
+  return { shape: { kind: 'strip', x: at[0], y: at[1], angle, thickness }, colour };
 }
 
 export function box(
-  [x, y]: Point,
+  at: Point,
   angle: number,
   [halfWidth, halfHeight, corner]: readonly [number, number, number],
   colour: Colour,
 ): Layer {
-  return { shape: { kind: 'box', x, y, angle, halfWidth, halfHeight, corner }, colour };
+  return {
+    shape: { kind: 'box', x: at[0], y: at[1], angle, halfWidth, halfHeight, corner },
+    colour,
+  };
 }
 
 /** Square tiles that abut, row by row. */
@@ -49,7 +52,7 @@ export function tiles(
       const along = side * (column - (colours.length - 1) / 2);
       const across = side * (row - (rows.length - 1) / 2);
       const tile = box(from(centre, angle, along, across), angle, [side / 2, side / 2, 0], colour);
-      return { ...tile, abuts: row + column > 0 };
+      return { shape: tile.shape, colour, abuts: row + column > 0 };
     }),
   );
 }

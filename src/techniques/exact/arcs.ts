@@ -16,7 +16,9 @@ export interface Arc {
 
 /** The same before the division by depth, where projecting and clipping it are linear. */
 interface Curve {
-  readonly points: readonly [Homogeneous, Homogeneous, Homogeneous];
+  readonly a: Homogeneous;
+  readonly b: Homogeneous;
+  readonly c: Homogeneous;
   readonly straight: boolean;
 }
 
@@ -28,11 +30,11 @@ function lerp(a: Homogeneous, b: Homogeneous, t: number): Homogeneous {
 }
 
 function line(from: Homogeneous, to: Homogeneous): Curve {
-  return { points: [from, lerp(from, to, 0.5), to], straight: true };
+  return { a: from, b: lerp(from, to, 0.5), c: to, straight: true };
 }
 
 /** De Casteljau's construction with its two steps at different parameters. */
-function blossom({ points: [a, b, c] }: Curve, s: number, t: number): Homogeneous {
+function blossom({ a, b, c }: Curve, s: number, t: number): Homogeneous {
   return lerp(lerp(a, b, s), lerp(b, c, s), t);
 }
 
@@ -48,43 +50,44 @@ function cut(curve: Curve, at: readonly number[]): Curve[] {
   return stops.slice(1).map((to, i): Curve => {
     const from = stops[i];
     return {
-      points: [blossom(curve, from, from), blossom(curve, from, to), blossom(curve, to, to)],
+      a: blossom(curve, from, from),
+      b: blossom(curve, from, to),
+      c: blossom(curve, to, to),
       straight: curve.straight,
     };
   });
 }
 
 /** Keeps the part of a convex outline where `side` is positive, and closes the gap with a line. */
-function clip(curves: readonly Curve[], side: (point: Homogeneous) => number): Curve[] {
-  const pieces = curves.flatMap((curve) => {
-    const [a, b, c] = curve.points.map(side);
-    return cut(curve, roots(a, b, c));
-  });
+function clip(curves: readonly Curve[], side: (point: Homogeneous) => number): readonly Curve[] {
+  // A curve keeps within its control points.
+  if (curves.every(({ a, b, c }) => side(a) > 0 && side(b) > 0 && side(c) > 0)) return curves;
+  const pieces = curves.flatMap((curve) =>
+    cut(curve, roots(side(curve.a), side(curve.b), side(curve.c))),
+  );
   const kept = pieces.flatMap((piece, i) => (side(blossom(piece, 0.5, 0.5)) > 0 ? i : []));
   return kept.flatMap((index, i) => {
     const next = kept[(i + 1) % kept.length];
     if (next === (index + 1) % pieces.length) return pieces[index];
-    return [pieces[index], line(pieces[index].points[2], pieces[next].points[0])];
+    return [pieces[index], line(pieces[index].c, pieces[next].a)];
   });
 }
 
-/** Where x ÷ w or y ÷ w turns back. */
-function turningPoints({ points, straight }: Curve): number[] {
-  if (straight) return [];
-  const [a, b, c] = points;
-  return [0, 1].flatMap((axis) => {
-    const rise = (from: Homogeneous, to: Homogeneous): number =>
-      to[axis] * from[2] - from[axis] * to[2];
-    // Rounding must not split an arc that ends exactly level.
-    return roots(rise(a, b), rise(a, c) / 2, rise(b, c)).filter((t) => t > 1e-9 && t < 1 - 1e-9);
-  });
+/** Where x ÷ w (axis 0) or y ÷ w (axis 1) turns back. */
+function turningPoints({ a, b, c }: Curve, axis: 0 | 1): number[] {
+  const rise = (from: Homogeneous, to: Homogeneous): number =>
+    to[axis] * from[2] - from[axis] * to[2];
+  // Rounding must not split an arc that ends exactly level.
+  return roots(rise(a, b), rise(a, c) / 2, rise(b, c)).filter((t) => t > 1e-9 && t < 1 - 1e-9);
 }
 
-function toArc({ points: [a, b, c], straight }: Curve): Arc {
-  const start = divide(a);
-  const end = divide(c);
-  if (!straight) return { start, control: divide(b), end, weight: b[2] / Math.sqrt(a[2] * c[2]) };
+function straightArc(start: Point, end: Point): Arc {
   return { start, control: [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2], end, weight: 1 };
+}
+
+function curvedArc({ a, b, c }: Curve): Arc {
+  const weight = b[2] / Math.sqrt(a[2] * c[2]);
+  return { start: divide(a), control: divide(b), end: divide(c), weight };
 }
 
 /** Four quarter circles and the four sides between them, turning from +x towards +y. */
@@ -95,45 +98,58 @@ function outlineCurves({ halfWidth, halfHeight, corner }: Rounded, toPicture: Ma
     const points = QUADRANTS.map((signs) => at(signs[0] * halfWidth, signs[1] * halfHeight));
     return points.map((point, i) => line(point, points[(i + 1) % 4]));
   }
-  const corners = QUADRANTS.map(([signX, signY]): Curve => {
-    const [u, v] = [signX * halfWidth, signY * halfHeight];
-    const ends = [at(u, v - signY * corner), at(u - signX * corner, v)];
-    const [start, end] = signX === signY ? ends : ends.reverse();
-    return { points: [start, at(u, v, Math.SQRT1_2), end], straight: false };
+  const corners = QUADRANTS.map((signs): Curve => {
+    const u = signs[0] * halfWidth;
+    const v = signs[1] * halfHeight;
+    const onSide = at(u, v - signs[1] * corner);
+    const onTop = at(u - signs[0] * corner, v);
+    const b = at(u, v, Math.SQRT1_2);
+    return signs[0] === signs[1]
+      ? { a: onSide, b, c: onTop, straight: false }
+      : { a: onTop, b, c: onSide, straight: false };
   });
-  return corners.flatMap((arc, i) => [arc, line(arc.points[2], corners[(i + 1) % 4].points[0])]);
+  return corners.flatMap((arc, i) => [arc, line(arc.c, corners[(i + 1) % 4].a)]);
 }
 
 /** Clipping to the picture's four sides also removes all that is behind the camera. */
-function clipToPicture(curves: Curve[], { width, height }: Size): Curve[] {
+function clipToPicture(curves: readonly Curve[], { width, height }: Size): readonly Curve[] {
   const sides: ((point: Homogeneous) => number)[] = [
-    ([, y, w]): number => y + w,
-    ([, y, w]): number => (height + 1) * w - y,
-    ([x, , w]): number => x + w,
-    ([x, , w]): number => (width + 1) * w - x,
+    (point): number => point[1] + point[2],
+    (point): number => (height + 1) * point[2] - point[1],
+    (point): number => point[0] + point[2],
+    (point): number => (width + 1) * point[2] - point[0],
   ];
   return sides.reduce(clip, curves);
 }
 
 /** Most boxes are nowhere near the picture's sides. */
-function isWellInside(shape: Box | Tile, { width, height }: Size): boolean {
-  if (shape.kind === 'tile') return false;
-  const { x, y, halfWidth, halfHeight } = shape;
+function isWellInside({ x, y, halfWidth, halfHeight }: Box, { width, height }: Size): boolean {
   return Math.min(x, y, width - x, height - y) > Math.hypot(halfWidth, halfHeight);
+}
+
+function arcsOfCurves(curves: readonly Curve[]): Arc[] {
+  const arcs: Arc[] = [];
+  for (const curve of curves) {
+    if (curve.straight) arcs.push(straightArc(divide(curve.a), divide(curve.c)));
+    else {
+      const turns = turningPoints(curve, 0).concat(turningPoints(curve, 1));
+      for (const piece of cut(curve, turns)) arcs.push(curvedArc(piece));
+    }
+  }
+  return arcs;
+}
+
+/** A level piece has no area to its left. */
+function isSloped({ start, end }: Arc): boolean {
+  return Math.abs(end[1] - start[1]) > 1e-9;
 }
 
 /** The outline of what the picture shows of a shape, running down its right-hand side. */
 export function arcsOf(shape: Box | Tile, size: Size): Arc[] {
+  const inside = shape.kind === 'box' && isWellInside(shape, size);
   const toPicture = shapeToPicture(shape);
   const whole = outlineCurves(shape, toPicture);
-  const arcs: Arc[] = [];
-  for (const curve of isWellInside(shape, size) ? whole : clipToPicture(whole, size)) {
-    for (const piece of cut(curve, turningPoints(curve))) {
-      const arc = toArc(piece);
-      // A level piece has no area to its left.
-      if (Math.abs(arc.end[1] - arc.start[1]) > 1e-9) arcs.push(arc);
-    }
-  }
+  const arcs = arcsOfCurves(inside ? whole : clipToPicture(whole, size)).filter(isSloped);
   const seenFromBehind = mat3.determinant(toPicture) < 0;
   return seenFromBehind ? arcs.map((arc) => ({ ...arc, start: arc.end, end: arc.start })) : arcs;
 }

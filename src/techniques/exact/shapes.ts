@@ -29,7 +29,7 @@ function arcUniforms(group: readonly Layer[], size: Size): Uniforms {
   if (uArcCount > MOST_ARCS) {
     throw new RangeError(`An outline has ${uArcCount} arcs, and the shader takes ${MOST_ARCS}.`);
   }
-  return uArcCount ? { uArcs: new Float32Array(floats), uArcCount } : { uArcCount };
+  return uArcCount ? { uArcs: floats, uArcCount } : { uArcCount };
 }
 
 const passes: Passes = {
