@@ -58,7 +58,7 @@ test('TAA’s history does not drift dark where half floats are cut short, as on
   expect(Math.abs(late - early)).toBeLessThanOrEqual(1);
 });
 
-test('on a slow GPU, the slices between two pictures take no animation frames', async ({
+test('on a slow GPU, pictures and the slices between them wait for no animation frame', async ({
   page,
 }) => {
   await page.addInitScript(() => {
@@ -85,9 +85,9 @@ test('on a slow GPU, the slices between two pictures take no animation frames', 
     const tally = Object.assign(Reflect.get(window, 'counts'), { slices: 0, animationFrames: 0 });
     let pictures = -1;
     figure.play();
-    await new Promise((done) => figure.onDraw(() => ++pictures === 4 && done(0)));
+    await new Promise((done) => figure.onDraw(() => ++pictures === 12 && done(0)));
     return { ...tally };
   });
-  expect(counts.slices).toBeGreaterThanOrEqual(12);
-  expect(counts.animationFrames).toBeLessThan(0.75 * counts.slices);
+  expect(counts.slices).toBeGreaterThanOrEqual(36);
+  expect(counts.animationFrames).toBeLessThan(9);
 });

@@ -31,6 +31,13 @@ test('a slow GPU gets slices, and rests between them', () => {
   expect(busyMs).toBeLessThan(0.75 * 5000);
 });
 
+test.each([1, 1.4, 3, 6, 10])(
+  'at %d ms a scene, a budget that doubles into slow frames never queues two of them',
+  (msPerScene) => {
+    expect(simulate(msPerScene, 64).longestQueueMs).toBeLessThanOrEqual(120);
+  },
+);
+
 /** Paces frames in motion as the player does, on a GPU that takes `costOf(frame)` for each. */
 function play(frames: number, costOf: (frame: number) => number) {
   const pacer = new Pacer();

@@ -1,8 +1,8 @@
 import { clamp } from '../../math/geometry';
 
 const FRAME_MS = 1000 / 60;
-/** A device whose frames take longer than this is a slow one. */
-export const SLOW_MS = 50;
+/** A device whose frames take longer than this is a slow one. A fast one may report two refreshes on. */
+export const SLOW_MS = 40;
 const LONG_MS = 120;
 const LONGEST_STEP_MS = 100;
 const MOST_SCENE_DRAWS = 64;
@@ -111,7 +111,11 @@ export class Pacer {
     this.trust = steady ? Math.min(2 * this.trust + 1, MOST_UNTIMED) : 0;
     this.usualCost = Math.min(cost, this.lastCost);
     this.lastCost = cost;
-    if (!this.slow) this.budget = Math.min(MOST_SCENE_DRAWS, 2 * this.budget);
+    if (!this.slow && this.budget < MOST_SCENE_DRAWS) {
+      this.budget = Math.min(MOST_SCENE_DRAWS, 2 * this.budget);
+      // The next frame may take twice as long, and none must queue up behind it then.
+      this.slow = 2 * cost > SLOW_MS;
+    }
     if (cost > LONG_MS) this.budget = Math.ceil(this.budget / 2);
     this.restUntil = now + restAfter(cost);
   }

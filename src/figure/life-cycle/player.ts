@@ -140,7 +140,7 @@ export class Player implements ContextHolder {
       if (!surface) await this.openSurface();
       else if (this.onScreen && !document.hidden) {
         if (!this.panes) await this.load();
-        if (surface === this.surface) await this.draw(surface, now);
+        while (surface === this.surface && (await this.draw(surface, now))) now = performance.now();
       }
     } catch (error) {
       const lost = this.surface
@@ -173,15 +173,19 @@ export class Player implements ContextHolder {
     if (resolved === this.state.resolved) this.panes = panes;
   }
 
-  private async draw(surface: Surface, now: number): Promise<void> {
+  /** True if the next frame is due at once: one that is slow gains nothing by waiting for a refresh. */
+  private async draw(surface: Surface, now: number): Promise<boolean> {
     const { state, pacer, panes, layout } = this;
     const { renderer, fence, gpu } = surface;
-    if (!panes || !layout?.canvas.width || !layout.canvas.height) return;
-    if (!this.onScreen || document.hidden) return;
-    if (!pacer.mayDraw(now, fence.pending)) return this.waitFor(fence);
+    if (!panes || !layout?.canvas.width || !layout.canvas.height) return false;
+    if (!this.onScreen || document.hidden) return false;
+    if (!pacer.mayDraw(now, fence.pending)) {
+      await this.waitFor(fence);
+      return false;
+    }
     const due = state.playing && this.unfinished !== panes ? pacer.framesDue(now) : 0;
     if (due > 0) state.advance(panes.some(needsEveryFrame) ? 1 : due);
-    else if (this.upToDate) return;
+    else if (this.upToDate) return false;
 
     const job: FigureJob = {
       ...state.input,
@@ -204,7 +208,7 @@ export class Player implements ContextHolder {
       // Drivers finish compiling at a program's first draw, and painting the canvas would wait for it.
       if (composition) await caughtUp(gpu.gl);
       else await gpu.programs.linkMissing(() => this.onScreen && surface === this.surface);
-      return;
+      return false;
     }
     // In motion, a half-made frame between two whole ones would flicker.
     const sameFigure = this.shown?.job.panes === panes && this.shown.progress === 1;
@@ -214,11 +218,10 @@ export class Player implements ContextHolder {
     fence.mark();
     // Showing the canvas sends the frame anyway, once the page's own work is done.
     if (unseen) gpu.gl.flush();
-    if (!pacer.slow) return;
+    if (!pacer.slow) return false;
     const sleep = state.playing ? pacer.sleepThrough() : 0;
     await (sleep > 0 ? pause(sleep) : this.waitFor(fence));
-    // A slice that changes nothing on screen needs no animation frame before the next.
-    if (unseen && surface === this.surface) await this.draw(surface, performance.now());
+    return state.playing && (unseen || pacer.slow);
   }
 
   /** On a timer, since each animation frame has the browser look over the whole page. */
