@@ -9,6 +9,9 @@ import type { Device, Settings, Value } from '../settings/spec';
 /** undefined returns a setting to its default. */
 export type Changes = Readonly<Record<string, Value | undefined>>;
 
+/** `onlyPlayback` is true if the figure was played or paused, and shows what it did before. */
+type Listener = (onlyPlayback: boolean) => void;
+
 /** A name such as `samples` means something else to the next technique, so it does not carry over. */
 function namesToForget(settings: Settings, changes: Changes): string[] {
   return Object.keys(changes).flatMap((fullName) => {
@@ -34,10 +37,10 @@ export class FigureState {
   input: ReaderInput = {};
   /** Known once the figure has had a context. */
   device?: Device;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Set<Listener>();
 
   /** Hears of every change but the running clock. */
-  onChange(listener: () => void): void {
+  onChange(listener: Listener): void {
     this.listeners.add(listener);
   }
 
@@ -81,7 +84,7 @@ export class FigureState {
 
   setPlaying(playing: boolean): void {
     this.playing = playing;
-    this.changed();
+    this.changed(true);
   }
 
   /** Moves the clock on by whole frames, around the loop. */
@@ -91,7 +94,7 @@ export class FigureState {
     this.time = (((frame % loop) + loop) % loop) / FRAMES_PER_SECOND;
   }
 
-  private changed(): void {
-    for (const listener of this.listeners) listener();
+  private changed(onlyPlayback = false): void {
+    for (const listener of this.listeners) listener(onlyPlayback);
   }
 }

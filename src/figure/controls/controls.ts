@@ -177,7 +177,7 @@ export function mountControls(host: FigureHost): void {
   };
   // The toolbar's own listener comes first, and has opened it.
   opener?.addEventListener('click', update);
-  state.onChange(update);
+  state.onChange((onlyPlayback) => onlyPlayback || update());
   followFrames(host, () => {
     for (const set of [main, ...(more.hidden ? [] : others.values())]) set.refresh(false);
   });

@@ -15,8 +15,11 @@ export function followFrames(
 ): void {
   let updatedAt = -Infinity;
   let skipped = 0;
-  // What the reader has just changed shows at once.
-  host.state.onChange(() => (updatedAt = -Infinity));
+  host.state.onChange((onlyPlayback) => {
+    // What the reader has just changed shows at once. Time spent paused makes nothing stale.
+    if (!onlyPlayback) updatedAt = -Infinity;
+    else if (updatedAt > -Infinity) updatedAt = performance.now();
+  });
   host.onDraw((shown) => {
     const now = performance.now();
     const waited = now - updatedAt;
