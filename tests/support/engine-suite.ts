@@ -119,6 +119,37 @@ export function testEngine(engine: Engine) {
     });
   }
 
+  test('on a slow GPU a figure plays, the page is painted in between, and it pauses', async ({
+    baseURL,
+  }) => {
+    await engine.goto(`${baseURL}#home-wipe`);
+    await expectDrawn(engine, 'home-wipe');
+    const played = await engine.evaluate('#home-wipe', async (figure) => {
+      const gl = figure.querySelector('canvas')!.getContext('webgl2')!;
+      const [fenceSync, getSyncParameter] = [gl.fenceSync.bind(gl), gl.getSyncParameter.bind(gl)];
+      let doneAt = 0;
+      gl.fenceSync = (...given) => ((doneAt = performance.now() + 55), fenceSync(...given));
+      gl.getSyncParameter = (...given) =>
+        performance.now() < doneAt ? gl.UNSIGNALED : getSyncParameter(...given);
+      const [drawn, painted] = [new Set<number>(), new Set<number>()];
+      let time = 0;
+      Reflect.get(figure, 'onDraw').call(figure, ({ job }: { job: { time: number } }) =>
+        drawn.add((time = job.time)),
+      );
+      figure.play();
+      while (drawn.size < 20) {
+        await new Promise(requestAnimationFrame);
+        painted.add(time);
+      }
+      figure.pause();
+      await figure.settled();
+      const stopped = figure.dataset.state === 'paused' && figure.settings.time === time;
+      return { share: painted.size / drawn.size, stopped };
+    });
+    expect(played.share).toBeGreaterThan(0.7);
+    expect(played.stopped).toBe(true);
+  });
+
   for (const { technique, levels, share } of TOLERANCES) {
     test(`${technique} matches the vectors`, async ({ baseURL }) => {
       const lab = await openLab(engine, baseURL);

@@ -89,7 +89,7 @@ function switchesOver(ofStyle?: Defines): (kind: Shape['kind'], count: number) =
 /** By their place in `uShapes`, the names that WebGL gives a shape's fields. */
 const fieldNames: Record<string, string>[] = [];
 
-/** Adds what `fields` says of `uShapes[0]` as `uShapes[index]`. */
+/** Copies `fields` into `uniforms`, with `uShapes[0]` renamed to `uShapes[index]`. */
 function addShape(uniforms: Record<string, unknown>, index: number, fields: Uniforms): void {
   const names = (fieldNames[index] ??= {});
   for (const name in fields) {
